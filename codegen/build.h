@@ -1,0 +1,61 @@
+/* Compiles a project to the display's files and each screen's command bytes, and checks it. */
+#pragma once
+
+#include "catalog.h"
+
+typedef enum
+{
+  PS_SEVERITY_NOTE, /* Such as pixels that rest on an assumption. */
+  PS_SEVERITY_WARNING,
+  PS_SEVERITY_ERROR, /* Nothing is exported or deployed while there is one. */
+} PsSeverity;
+
+typedef struct
+{
+  PsSeverity severity;
+  const char *code; /* Stable, for programs: "off-screen". */
+  char *screen;     /* Its name, or NULL for the project as a whole. */
+  char *widget;     /* Its name, or NULL. It may be in the background layer. */
+  char *message;    /* Translated. */
+} PsProblem;
+
+typedef struct
+{
+  char *name;
+  GBytes *stream; /* What the host sends to show the screen. */
+  GBytes *script; /* What the display runs in turn, with stored screens; otherwise NULL. */
+  PsImage *frame; /* What the emulator draws from these bytes. */
+  struct PsScreenParts *parts;
+} PsBuiltScreen;
+
+/* It keeps nothing of the project, which may change or go. Read-only, and counted. */
+typedef struct
+{
+  char *name;
+  const PsTarget *target;
+  PsFileSet *files;    /* All that the display must hold. */
+  GPtrArray *screens;  /* PsBuiltScreen, in the project's order. */
+  guint start_screen;  /* An index. */
+  GBytes *startup;     /* The start-up settings, as commands. */
+  GPtrArray *problems; /* PsProblem */
+  struct PsProgram *program;
+} PsBuild;
+
+/* Never fails: what is wrong is left out, and listed in `problems`. */
+PsBuild *ps_build_new (const PsProject *project);
+/* The same with only one screen, which may be the background, and its problems: for a preview that
+ * keeps up with a drag. */
+PsBuild *ps_build_new_for_screen (const PsProject *project, const PsScreen *screen);
+PsBuild *ps_build_ref (PsBuild *build);
+void ps_build_unref (PsBuild *build);
+
+/* Fails with a line for each problem that is an error. */
+gboolean ps_build_check (const PsBuild *build, GError **error);
+/* The start screen for NULL. The error lists the screens. */
+const PsBuiltScreen *ps_build_find_screen (const PsBuild *build, const char *name, GError **error);
+/* The message, after the screen and the widget that it is about. */
+char *ps_problem_describe (const PsProblem *problem);
+/* The time that bytes take on a serial line. */
+double ps_line_time_ms (gsize bytes, guint baud);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PsBuild, ps_build_unref)

@@ -1,0 +1,1 @@
+data_include = include_directories('.')

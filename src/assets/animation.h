@@ -1,0 +1,22 @@
+/* An animation: frames and how long each is shown. */
+#pragma once
+
+#include "errors.h"
+#include "image.h"
+
+#define PS_MAX_FRAMES 32
+/* The unit of time in the device file. */
+#define PS_FRAME_TICK_MS 100
+
+typedef struct
+{
+  guint n_frames;
+  PsImage *frames[PS_MAX_FRAMES];
+  guint times_ms[PS_MAX_FRAMES]; /* Multiples of PS_FRAME_TICK_MS. */
+} PsAnimation;
+
+void ps_animation_free (PsAnimation *animation);
+PsAnimation *ps_animation_decode (GBytes *file, GError **error);
+GBytes *ps_animation_encode (const PsAnimation *animation, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PsAnimation, ps_animation_free)

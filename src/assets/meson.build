@@ -1,0 +1,1 @@
+assets_dep = declare_dependency(include_directories: '.', dependencies: [protocol_dep])

@@ -1,0 +1,19 @@
+/* A 9-slice: an image whose corners keep their size while the rest fills any box. */
+#pragma once
+
+#include "errors.h"
+#include "image.h"
+
+typedef struct
+{
+  PsImage *image;
+  int top, bottom, left, right; /* The sizes of the edges. */
+} PsNineSlice;
+
+void ps_nine_slice_free (PsNineSlice *slice);
+PsNineSlice *ps_nine_slice_decode (GBytes *file, GError **error);
+GBytes *ps_nine_slice_encode (const PsNineSlice *slice, GError **error);
+/* Edges and centre are tiled, which is also what the firmware is assumed to do. Any size works. */
+PsImage *ps_nine_slice_render (const PsNineSlice *slice, int width, int height);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PsNineSlice, ps_nine_slice_free)

@@ -1,0 +1,1 @@
+device_dep = declare_dependency(include_directories: '.', dependencies: [emulator_dep, gio_dep])

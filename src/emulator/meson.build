@@ -1,0 +1,1 @@
+emulator_dep = declare_dependency(include_directories: '.', dependencies: [assets_dep])

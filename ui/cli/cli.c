@@ -1,0 +1,121 @@
+#include "cli.h"
+
+#include <stdio.h>
+
+static const char *current_verb;
+
+GStrv
+ps_cli_parse (char **args, const char *synopsis, const char *summary, const GOptionEntry *options,
+              int min, int max)
+{
+  g_autofree char *usage = g_strconcat (args[0], " ", synopsis, NULL);
+  g_autoptr (GOptionContext) context = g_option_context_new (usage);
+  g_auto (GStrv) copy = g_strdupv (args);
+  g_auto (GStrv) rest = NULL;
+  g_autoptr (GError) error = NULL;
+  const GOptionEntry remaining[] = {
+    { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &rest, NULL, NULL }, { NULL }
+  };
+  int count;
+
+  current_verb = g_intern_string (args[0]);
+  g_option_context_set_summary (context, summary);
+  g_option_context_add_main_entries (context, options, GETTEXT_PACKAGE);
+  g_option_context_add_main_entries (context, remaining, NULL);
+  if (!g_option_context_parse_strv (context, &copy, &error))
+    {
+      ps_cli_usage ("%s", error->message);
+      return NULL;
+    }
+  if (rest == NULL)
+    rest = g_new0 (char *, 1);
+  count = (int) g_strv_length (rest);
+  if (count < min)
+    ps_cli_usage (_ ("An argument is missing. Usage: %s %s"), g_get_prgname (), usage);
+  else if (max >= 0 && count > max)
+    ps_cli_usage (_ ("Unexpected argument “%s”"), rest[max]);
+  else
+    return g_steal_pointer (&rest);
+  return NULL;
+}
+
+PsExit
+ps_cli_fail (const GError *error)
+{
+  g_printerr ("%s: %s\n", g_get_prgname (), error->message);
+  return PS_EXIT_FAILED;
+}
+
+PsExit
+ps_cli_usage (const char *format, ...)
+{
+  g_autofree char *message = NULL;
+  g_autofree char *help = g_strjoin (" ", g_get_prgname (), current_verb, NULL);
+  va_list args;
+
+  va_start (args, format);
+  message = g_strdup_vprintf (format, args);
+  va_end (args);
+  g_printerr ("%s: %s\n", g_get_prgname (), message);
+  g_printerr (_ ("Try “%s --help”.\n"), help);
+  return PS_EXIT_USAGE;
+}
+
+void
+ps_cli_warn (const char *format, ...)
+{
+  g_autofree char *message = NULL;
+  va_list args;
+
+  va_start (args, format);
+  message = g_strdup_vprintf (format, args);
+  va_end (args);
+  g_printerr (_ ("%s: warning: %s\n"), g_get_prgname (), message);
+}
+
+const PsTarget *
+ps_cli_target (const char *model, const char *firmware)
+{
+  g_autoptr (GError) error = NULL;
+  const PsTarget *target = model != NULL ? ps_target_parse (model, firmware, &error) : NULL;
+
+  if (model == NULL)
+    ps_cli_usage (_ ("Name the display with --model; “panelsmith-cli models” lists them"));
+  else if (target == NULL)
+    ps_cli_usage ("%s", error->message);
+  return target;
+}
+
+void
+ps_cli_print_json (JsonBuilder *builder, gboolean pretty)
+{
+  g_autoptr (JsonNode) root = json_builder_get_root (builder);
+  g_autofree char *text = json_to_string (root, pretty);
+
+  puts (text);
+  fflush (stdout);
+}
+
+void
+ps_json_add_string (JsonBuilder *builder, const char *key, const char *value)
+{
+  json_builder_set_member_name (builder, key);
+  if (value != NULL)
+    json_builder_add_string_value (builder, value);
+  else
+    json_builder_add_null_value (builder);
+}
+
+void
+ps_json_add_int (JsonBuilder *builder, const char *key, gint64 value)
+{
+  json_builder_set_member_name (builder, key);
+  json_builder_add_int_value (builder, value);
+}
+
+void
+ps_json_add_bool (JsonBuilder *builder, const char *key, gboolean value)
+{
+  json_builder_set_member_name (builder, key);
+  json_builder_add_boolean_value (builder, value);
+}

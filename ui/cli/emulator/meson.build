@@ -1,0 +1,1 @@
+cli_sources += files('verb-models.c', 'verb-script.c', 'verb-emulate.c')

@@ -1,0 +1,7 @@
+#include "cli.h"
+
+PsExit
+ps_verb_new (char **args)
+{
+  return ps_cli_usage (_ ("Unknown verb “%s”"), args[0]);
+}

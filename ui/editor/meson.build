@@ -1,0 +1,1 @@
+editor_dep = declare_dependency(include_directories: '.', dependencies: [codegen_dep, gio_dep])

@@ -1,0 +1,1 @@
+widgets_dep = declare_dependency(include_directories: '.', dependencies: [project_dep])
