@@ -1,1 +1,2 @@
+subdir('server')
 device_dep = declare_dependency(include_directories: '.', dependencies: [emulator_dep, gio_dep])

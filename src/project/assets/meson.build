@@ -1,0 +1,1 @@
+project_asset_sources = files()
