@@ -7,11 +7,17 @@
 #define PS_SETTING_UNSET (-1)
 #define PS_DEFAULT_BUILTIN_FONT_ID 127
 
+/* A project beyond these is neither loaded nor saved. */
+#define PS_MAX_SCREENS 255
+#define PS_MAX_WIDGETS 10000 /* On all screens together. */
+#define PS_MAX_ASSETS 1024   /* Of each type. */
+
 typedef struct
 {
   char *name; /* Unique. The background's is "background". */
   /* "id", 1 to 255 and unique: the screen's script and the number that the display reports, with
-   * stored screens. Given on load or when the screen is added; saved with stored screens. */
+   * stored screens. Given on load or when the screen is added; saved with stored screens, or
+   * if it is not the screen's position. */
   guint id;
   gboolean use_background; /* "background", true unless stated. */
   GPtrArray *widgets;      /* PsWidget, back to front. */
@@ -35,7 +41,7 @@ typedef struct
   GPtrArray *assets;    /* PsAsset, of all types. */
   PsScreen *background; /* "background", a list of widgets behind those of each screen. */
   GPtrArray *screens;   /* PsScreen */
-  struct _JsonObject *unknown;
+  struct _JsonObject *unknown, *unknown_display, *unknown_settings;
 } PsProject;
 
 /* With one empty screen, "home". */
@@ -57,6 +63,8 @@ void ps_project_insert_screen (PsProject *project, PsScreen *screen, int positio
 PsScreen *ps_project_find_screen (const PsProject *project, const char *name);
 PsScreen *ps_project_get_start_screen (const PsProject *project);
 PsAsset *ps_project_find_asset (const PsProject *project, PsAssetType type, const char *name);
+/* On all screens and the background. */
+guint ps_project_count_widgets (const PsProject *project);
 /* The lowest ID from 10 that no asset of this type has. */
 guint ps_project_free_asset_id (const PsProject *project, PsAssetType type);
 

@@ -4,6 +4,9 @@
 
 #include "asset.h"
 
+/* Of a text or a name in characters, and of a list in items. */
+#define PS_MAX_VALUE_LENGTH 4096
+
 typedef enum
 {
   PS_PROPERTY_INT,
@@ -79,7 +82,8 @@ PsWidget *ps_widget_copy (const PsWidget *widget);
 void ps_widget_free (PsWidget *widget);
 gboolean ps_widget_equal (const PsWidget *a, const PsWidget *b);
 
-/* Naming a property that the kind lacks is the caller's bug. Setters clamp numbers to the range. */
+/* Naming a property that the kind lacks is the caller's bug. Setters clamp numbers to the range,
+ * and cut texts and lists at PS_MAX_VALUE_LENGTH. */
 
 /* For INT, BOOL and CHOICE. */
 int ps_widget_get_int (const PsWidget *widget, const char *property);
