@@ -1,0 +1,2 @@
+# Adds to gtk_sources, and to gtk_deps if need be.
+gtk_sources += files('console.c')
