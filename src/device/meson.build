@@ -1,2 +1,3 @@
 subdir('server')
-device_dep = declare_dependency(include_directories: '.', dependencies: [emulator_dep, gio_dep])
+device_dep = declare_dependency(include_directories: ['.', 'transport'],
+  dependencies: [emulator_dep, gio_dep])

@@ -1,0 +1,13 @@
+/* The picture on a display: showing one, and reading it back. */
+#pragma once
+
+#include "device-link.h"
+
+/* Needs firmware 8.1. */
+PsImage *ps_link_read_screen (PsLink *link, GError **error);
+/* Sends only what differs from the last frame, if nothing else has been sent since, and the whole
+ * frame otherwise. `frame` has the display's size. `cost`, unless NULL, is set to the bytes of
+ * drawing commands. */
+gboolean ps_link_show_frame (PsLink *link, const PsImage *frame, gsize *cost, GError **error);
+/* The expected picture, the actual one and their difference, one below the other. */
+PsImage *ps_compare_screens (const PsImage *expected, const PsImage *actual);
