@@ -7,6 +7,7 @@
 #define PS_MAX_FRAMES 32
 /* The unit of time in the device file. */
 #define PS_FRAME_TICK_MS 100
+#define PS_MAX_FRAME_TIME_MS (G_MAXUINT16 * PS_FRAME_TICK_MS)
 
 typedef struct
 {
@@ -15,7 +16,9 @@ typedef struct
   guint times_ms[PS_MAX_FRAMES]; /* Multiples of PS_FRAME_TICK_MS. */
 } PsAnimation;
 
+PsAnimation *ps_animation_copy (const PsAnimation *animation);
 void ps_animation_free (PsAnimation *animation);
+gboolean ps_animation_check_count (guint n_frames, GError **error);
 PsAnimation *ps_animation_decode (GBytes *file, GError **error);
 GBytes *ps_animation_encode (const PsAnimation *animation, GError **error);
 

@@ -11,6 +11,8 @@ typedef struct
 } PsNineSlice;
 
 void ps_nine_slice_free (PsNineSlice *slice);
+/* The edges must leave a centre of at least one pixel each way. */
+gboolean ps_nine_slice_check (const PsNineSlice *slice, GError **error);
 PsNineSlice *ps_nine_slice_decode (GBytes *file, GError **error);
 GBytes *ps_nine_slice_encode (const PsNineSlice *slice, GError **error);
 /* Edges and centre are tiled, which is also what the firmware is assumed to do. Any size works. */

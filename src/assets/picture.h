@@ -10,3 +10,6 @@
  * or in the panel's colours if `colour` is not NULL. In a PBM, 1 is ink. */
 gboolean ps_picture_save (const PsImage *image, const char *path, int scale,
                           const PsPanelColour *colour, GError **error);
+/* That PNG in memory. Where `mask`, which may be NULL, has no ink, it is transparent. */
+GBytes *ps_picture_encode_png (const PsImage *image, const PsImage *mask, int scale,
+                               const PsPanelColour *colour, GError **error);
