@@ -2,22 +2,7 @@
 #pragma once
 
 #include "catalog.h"
-
-typedef enum
-{
-  PS_SEVERITY_NOTE, /* Such as pixels that rest on an assumption. */
-  PS_SEVERITY_WARNING,
-  PS_SEVERITY_ERROR, /* Nothing is exported or deployed while there is one. */
-} PsSeverity;
-
-typedef struct
-{
-  PsSeverity severity;
-  const char *code; /* Stable, for programs: "off-screen". */
-  char *screen;     /* Its name, or NULL for the project as a whole. */
-  char *widget;     /* Its name, or NULL. It may be in the background layer. */
-  char *message;    /* Translated. */
-} PsProblem;
+#include "problem.h"
 
 typedef struct
 {
@@ -53,8 +38,6 @@ void ps_build_unref (PsBuild *build);
 gboolean ps_build_check (const PsBuild *build, GError **error);
 /* The start screen for NULL. The error lists the screens. */
 const PsBuiltScreen *ps_build_find_screen (const PsBuild *build, const char *name, GError **error);
-/* The message, after the screen and the widget that it is about. */
-char *ps_problem_describe (const PsProblem *problem);
 /* The time that bytes take on a serial line. */
 double ps_line_time_ms (gsize bytes, guint baud);
 
