@@ -106,3 +106,20 @@ ps_animation_encode (const PsAnimation *animation, GError **error)
   g_byte_array_append (out, frames->data, frames->len);
   return g_byte_array_free_to_bytes (g_steal_pointer (&out));
 }
+
+gboolean
+ps_file_is_like_animation (GBytes *file)
+{
+  PsReader reader = ps_reader_from_bytes (file);
+  guint count = ps_reader_le (&reader, COUNT_SIZE);
+
+  return ps_reader_le (&reader, OFFSET_SIZE) == header_size (count);
+}
+
+guint
+ps_frame_time_round (guint time_ms)
+{
+  guint ticks = (MIN (time_ms, PS_MAX_FRAME_TIME_MS) + PS_FRAME_TICK_MS / 2) / PS_FRAME_TICK_MS;
+
+  return MAX (ticks, 1) * PS_FRAME_TICK_MS;
+}

@@ -21,5 +21,9 @@ void ps_animation_free (PsAnimation *animation);
 gboolean ps_animation_check_count (guint n_frames, GError **error);
 PsAnimation *ps_animation_decode (GBytes *file, GError **error);
 GBytes *ps_animation_encode (const PsAnimation *animation, GError **error);
+/* Whether the first offset points just behind the header. */
+gboolean ps_file_is_like_animation (GBytes *file);
+/* The nearest time that a file can hold, and at least one tick. */
+guint ps_frame_time_round (guint time_ms);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PsAnimation, ps_animation_free)

@@ -1,6 +1,25 @@
 #include "device-file.h"
 
+#include <string.h>
+
 #define CLASSIC_START 0xFFFF
+
+void
+ps_prefix_path (GError **error, const char *path)
+{
+  g_autofree char *name = g_filename_display_name (path);
+
+  if (error != NULL && *error != NULL && strstr ((*error)->message, name) == NULL)
+    g_prefix_error (error, "%s: ", name);
+}
+
+PsGeneration
+ps_guess_generation (GBytes *file)
+{
+  PsReader reader = ps_reader_from_bytes (file);
+
+  return ps_reader_le (&reader, 2) == CLASSIC_START ? PS_GENERATION_CLASSIC : PS_GENERATION_MODERN;
+}
 
 PsPacking
 ps_generation_packing (PsGeneration generation)

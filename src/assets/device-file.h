@@ -4,6 +4,13 @@
 #include "bitmap-file.h"
 #include "reader.h"
 
+#define PS_MAX_DEVICE_FILE_SIZE ((gsize) 512 * 1024)
+
+/* Puts the file's name before a message that does not have it yet. */
+void ps_prefix_path (GError **error, const char *path);
+
+/* Classic or modern, by the first bytes: legacy fonts and bitmaps are the same as modern ones. */
+PsGeneration ps_guess_generation (GBytes *file);
 PsPacking ps_generation_packing (PsGeneration generation);
 /* The two bytes with which a classic file starts. Other generations have none. */
 void ps_append_file_start (GByteArray *out, PsGeneration generation);

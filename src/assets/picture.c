@@ -62,9 +62,9 @@ paint_pixbuf (GdkPixbuf *pixbuf, const PsImage *image, const PsImage *mask, int 
     }
 }
 
-GBytes *
-ps_picture_encode_png (const PsImage *image, const PsImage *mask, int scale,
-                       const PsPanelColour *colour, GError **error)
+static GBytes *
+encode (const char *format, const PsImage *image, const PsImage *mask, int scale,
+        const PsPanelColour *colour, GError **error)
 {
   static const PsPanelColour black_on_white = { .paper = 0xFFFFFF, .ink = 0x000000 };
   g_autoptr (GdkPixbuf) pixbuf = NULL;
@@ -82,9 +82,22 @@ ps_picture_encode_png (const PsImage *image, const PsImage *mask, int scale,
       return NULL;
     }
   paint_pixbuf (pixbuf, image, mask, scale, colour != NULL ? colour : &black_on_white);
-  if (!gdk_pixbuf_save_to_buffer (pixbuf, &data, &size, "png", error, NULL))
+  if (!gdk_pixbuf_save_to_buffer (pixbuf, &data, &size, format, error, NULL))
     return NULL;
   return g_bytes_new_take (data, size);
+}
+
+GBytes *
+ps_picture_encode_png (const PsImage *image, const PsImage *mask, int scale,
+                       const PsPanelColour *colour, GError **error)
+{
+  return encode ("png", image, mask, scale, colour, error);
+}
+
+GBytes *
+ps_picture_encode_bmp (const PsImage *image, GError **error)
+{
+  return encode ("bmp", image, NULL, 1, NULL, error);
 }
 
 gboolean

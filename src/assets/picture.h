@@ -13,3 +13,4 @@ gboolean ps_picture_save (const PsImage *image, const char *path, int scale,
 /* That PNG in memory. Where `mask`, which may be NULL, has no ink, it is transparent. */
 GBytes *ps_picture_encode_png (const PsImage *image, const PsImage *mask, int scale,
                                const PsPanelColour *colour, GError **error);
+GBytes *ps_picture_encode_bmp (const PsImage *image, GError **error);
