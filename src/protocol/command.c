@@ -70,6 +70,25 @@ ps_target_require (const PsTarget *target, PsCommandId id, GError **error)
                   ps_firmware_name ((PsFirmware) until), current);
 }
 
+void
+ps_target_explain_opcode (const PsTarget *target, guint8 opcode, GError **error)
+{
+  const PsCommand *found = NULL;
+  guint count;
+  const PsCommand *table = ps_commands (&count);
+
+  for (const PsCommand *row = table; row < table + count; row++)
+    if (row->opcode[0] == opcode && !ps_target_has (target, row->id)
+        && (found == NULL
+            || (fits_model (row, target->model) && !fits_model (found, target->model))))
+      found = row;
+  if (found != NULL && target->commands->by_opcode[opcode] == NULL)
+    ps_target_require (target, found->id, error);
+  else
+    ps_fail (error, PS_ERROR_INVALID, _ ("Unknown command %02X %02X"), (guint) PS_COMMAND_PREFIX,
+             opcode);
+}
+
 PsCommandId
 ps_command_for_upload (PsFileType type)
 {

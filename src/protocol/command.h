@@ -140,6 +140,9 @@ const PsCommand *ps_command_get (const PsTarget *target, PsCommandId id);
 gboolean ps_target_has (const PsTarget *target, PsCommandId id);
 /* The same, with an error that says which firmware has the command, if any has. */
 gboolean ps_target_require (const PsTarget *target, PsCommandId id, GError **error);
+/* Sets the error for a byte after the prefix that starts no command of this target. It names the
+ * command that other firmware or models have there, if any. */
+void ps_target_explain_opcode (const PsTarget *target, guint8 opcode, GError **error);
 /* The command that uploads files of this type with the echo protocol. */
 PsCommandId ps_command_for_upload (PsFileType type);
 

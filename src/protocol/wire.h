@@ -42,3 +42,10 @@ typedef enum
   PS_LOCK_COMMANDS = 1 << 6,
   PS_LOCK_DISPLAY = 1 << 7,
 } PsLock;
+
+/* A 1-Wire packet: the preamble, high byte first; the size of what follows the type, plus
+ * PS_ONE_WIRE_MORE if another packet follows; the type; a status, 0 for success; the data. */
+#define PS_ONE_WIRE_PREAMBLE 0x232a
+#define PS_ONE_WIRE_MORE 0x80
+#define PS_ONE_WIRE_TYPE 0x31
+#define PS_ONE_WIRE_NO_DEVICES 2
