@@ -35,17 +35,16 @@ check_number (const PsParam *param, gint64 value, GError **error)
 {
   g_autoptr (GString) names = NULL;
 
-  if (value < param->min || value > param->max)
+  if (!param->only_choices && (value < param->min || value > param->max))
     return ps_fail (error, PS_ERROR_INVALID, _ ("“%s” is %.0f, but must be from %.0f to %.0f"),
                     param->name, (double) value, (double) param->min, (double) param->max);
   if (!param->only_choices || ps_param_choice_by_value (param, value) != NULL)
     return TRUE;
 
   names = g_string_new (NULL);
-  for (const PsChoice *choice = param->choices; choice->name != NULL; choice++)
-    g_string_append_printf (names, "%s%s", names->len > 0 ? ", " : "", choice->name);
-  return ps_fail (error, PS_ERROR_INVALID, _ ("“%s” is %d, but must be one of: %s"), param->name,
-                  (int) value, names->str);
+  ps_param_describe_range (param, names);
+  return ps_fail (error, PS_ERROR_INVALID, _ ("“%s” is %.0f, but must be one of: %s"), param->name,
+                  (double) value, names->str);
 }
 
 static gboolean

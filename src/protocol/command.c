@@ -151,3 +151,25 @@ ps_param_choice_by_value (const PsParam *param, gint64 value)
       return choice;
   return NULL;
 }
+
+void
+ps_param_describe_range (const PsParam *param, GString *out)
+{
+  for (const PsChoice *choice = param->choices; choice != NULL && choice->name != NULL; choice++)
+    g_string_append_printf (out, "%s%s", choice > param->choices ? ", " : "", choice->name);
+  if (param->only_choices)
+    return;
+  g_string_append_printf (out, "%s%" G_GINT64_FORMAT, param->choices != NULL ? ", " : "",
+                          param->min);
+  if (param->max > param->min)
+    g_string_append_printf (out, "%s%" G_GINT64_FORMAT, param->min < 0 ? "…" : "–", param->max);
+}
+
+void
+ps_command_describe_synopsis (const PsCommand *command, GString *out)
+{
+  g_string_append (out, ps_command_info[command->id].name);
+  for (const PsParam *param = command->params; param->name != NULL; param++)
+    if (!param->derived)
+      g_string_append_printf (out, " %s", param->name);
+}

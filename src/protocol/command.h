@@ -154,3 +154,7 @@ guint ps_param_size (const PsParam *param);
 /* NULL if there is no such choice. */
 const PsChoice *ps_param_choice_by_name (const PsParam *param, const char *name);
 const PsChoice *ps_param_choice_by_value (const PsParam *param, gint64 value);
+/* Appends the values of a number: "0–255" or "left, centre, right". */
+void ps_param_describe_range (const PsParam *param, GString *out);
+/* Appends the command's name and those of the parameters that a script gives: "pixel x y". */
+void ps_command_describe_synopsis (const PsCommand *command, GString *out);

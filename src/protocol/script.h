@@ -3,6 +3,14 @@
 
 #include "call.h"
 
+/* The verbs of .lcd that are not commands, and those of .mts. */
+#define PS_LCD_TEXT "text"
+#define PS_LCD_BYTES "bytes"
+#define PS_LCD_WAIT "wait"
+#define PS_LCD_EXPECT "expect"
+#define PS_MTS_SEND "SendNumeric"
+#define PS_MTS_EXPECT "ReadByteCompare"
+
 typedef enum
 {
   PS_SCRIPT_BIN, /* The bytes alone. */
@@ -56,6 +64,8 @@ GBytes *ps_script_write (const PsScript *script, PsScriptFormat format, const Ps
 /* Appends one line of .lcd, without its line end: `line x1=0 y1=0 x2=9 y2=9`. A call without a
  * command is text, and one with arguments that are out of range comes out as raw bytes. */
 void ps_call_describe (const PsCall *call, const PsTarget *target, GString *out);
+/* Appends a string of .lcd, with its quotes. */
+void ps_append_quoted (GString *out, const guint8 *bytes, gsize size);
 /* Appends "FE 58", ending in an ellipsis after `limit` bytes. */
 void ps_append_hex (GString *out, const guint8 *bytes, gsize size, gsize limit);
 
