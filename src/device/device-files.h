@@ -23,6 +23,8 @@ void ps_directory_free (PsDirectory *directory);
 
 /* Whether the firmware has this type and ID. */
 gboolean ps_file_check_id (const PsTarget *target, PsFileType type, guint id, GError **error);
+/* The same, and whether the file's size is possible. */
+gboolean ps_file_check (const PsTarget *target, const PsFile *file, GError **error);
 /* Uploads by XModem or by echo, and reads the file back where the firmware can. */
 gboolean ps_link_put (PsLink *link, const PsFile *file, GError **error);
 /* A missing file is PS_ERROR_NOT_FOUND, here and in the next two. */

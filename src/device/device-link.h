@@ -32,7 +32,6 @@ typedef struct
   const PsModel *model;  /* NULL to believe the display. */
   PsFirmware firmware;   /* 0 to believe the display. */
   gboolean allow_silent; /* With a model: go on if nothing answers, as after a command lock. */
-  gboolean quick;        /* Do not wait for a display that is stuck in a transfer. */
 } PsConnectOptions;
 
 typedef struct
@@ -43,6 +42,9 @@ typedef struct
   guint8 type_code;
   PsFirmware version;
 } PsIdentity;
+
+/* The step, with the time left or the time waited. */
+char *ps_progress_describe (const PsProgress *progress);
 
 /* Takes the transport. Nothing is sent yet. */
 PsLink *ps_link_new (PsTransport *transport);
@@ -60,6 +62,8 @@ gboolean ps_link_connect (PsLink *link, const PsConnectOptions *options, GError 
 const PsIdentity *ps_link_get_identity (const PsLink *link);
 const PsTarget *ps_link_get_target (const PsLink *link);
 PsTransport *ps_link_get_transport (const PsLink *link);
+/* "GLT24064, firmware 8.5", translated. */
+char *ps_target_describe (const PsTarget *target);
 /* Waits until the display has dealt with all that was sent. */
 gboolean ps_link_sync (PsLink *link, GError **error);
 
@@ -72,6 +76,8 @@ gboolean ps_link_end (PsLink *link, gboolean ok, GError **error);
  * is a note and the rate stays. */
 gboolean ps_link_speed_up (PsLink *link, GError **error);
 
+/* A baud rate as a user typed it. */
+gboolean ps_baud_parse (const char *text, guint *baud, GError **error);
 /* Whether a display can run at this rate. */
 gboolean ps_baud_check (const PsTarget *target, guint baud, GError **error);
 /* Switches display and port together and confirms contact. The display always saves its rate.
