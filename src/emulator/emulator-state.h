@@ -351,7 +351,7 @@ void ps_emu_store_file (PsEmulator *self, PsFileType type, guint id, GBytes *dat
 void ps_emu_replace_files (PsEmulator *self, PsFileSet *files);
 gboolean ps_emu_check_files (const PsTarget *target, const PsFileSet *files, GError **error);
 
-/* filesystem-image.c */
+/* whole-filesystem.c */
 gsize ps_emu_image_size (const PsEmulator *self);
 GBytes *ps_emu_save_image (PsEmulator *self);
 void ps_emu_load_image (PsEmulator *self, GBytes *image);

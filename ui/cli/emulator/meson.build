@@ -1,1 +1,4 @@
-cli_sources += files('verb-models.c', 'verb-script.c', 'verb-emulate.c')
+cli_sources += files(
+  'emulate-input.c', 'verb-emulate.c', 'verb-models.c', 'verb-script.c',
+  host_machine.system() == 'windows' ? 'emulate-signals-win32.c' : 'emulate-signals-posix.c',
+)

@@ -2,11 +2,11 @@
  * has its own: a mark, the number of files, then type, ID, size and data of each. */
 #include "emulator-state.h"
 
+#include "filesystem-image.h"
 #include "reader.h"
 
 #include <string.h>
 
-#define LEGACY_IMAGE_SIZE 16384
 #define MARK "PSFS"
 #define MARK_SIZE 4
 #define ENTRY_SIZE 7
@@ -15,7 +15,7 @@ gsize
 ps_emu_image_size (const PsEmulator *self)
 {
   if (self->target->generation == PS_GENERATION_LEGACY)
-    return LEGACY_IMAGE_SIZE;
+    return PS_FILESYSTEM_IMAGE_SIZE;
   return self->target->memory_size + MARK_SIZE + 2 + (gsize) ENTRY_SIZE * self->target->max_files;
 }
 
@@ -71,13 +71,15 @@ ps_emu_save_image (PsEmulator *self)
 {
   if (self->foreign_image != NULL)
     return g_bytes_ref (self->foreign_image);
+  if (self->target->generation == PS_GENERATION_LEGACY)
+    return ps_filesystem_image_encode (self->files, NULL);
   return encode_own (self->files, self->target->memory_size);
 }
 
 void
 ps_emu_load_image (PsEmulator *self, GBytes *image)
 {
-  g_autoptr (PsFileSet) files = decode_own (image);
+  g_autoptr (PsFileSet) files = self->target->generation == PS_GENERATION_LEGACY ? ps_filesystem_image_decode (image, NULL) : decode_own (image);
 
   if (files != NULL && ps_emu_check_files (self->target, files, NULL))
     {
