@@ -4,6 +4,15 @@
 
 #define HEADER_SIZE 6
 
+PsNineSlice *
+ps_nine_slice_new (PsImage *image)
+{
+  PsNineSlice slice = { image, image->height / 3, image->height / 3, image->width / 3,
+                        image->width / 3 };
+
+  return g_memdup2 (&slice, sizeof slice);
+}
+
 void
 ps_nine_slice_free (PsNineSlice *slice)
 {

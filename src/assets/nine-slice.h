@@ -10,6 +10,8 @@ typedef struct
   int top, bottom, left, right; /* The sizes of the edges. */
 } PsNineSlice;
 
+/* Takes `image`, and makes each edge a third of it. */
+PsNineSlice *ps_nine_slice_new (PsImage *image);
 void ps_nine_slice_free (PsNineSlice *slice);
 /* The edges must leave a centre of at least one pixel each way. */
 gboolean ps_nine_slice_check (const PsNineSlice *slice, GError **error);

@@ -7,15 +7,15 @@
 #define FIELD(type, recipe, option) G_STRUCT_MEMBER (type, recipe, (option)->offset)
 
 static gboolean
-is_string (const PsOption *option)
+is_string (const PsRecipeOption *option)
 {
-  return option->type == PS_OPTION_TEXT || option->type == PS_OPTION_SOURCE;
+  return option->type == PS_RECIPE_TEXT || option->type == PS_RECIPE_SOURCE;
 }
 
-const PsOption *
-ps_option_find (const char *key, PsOptionUse use)
+const PsRecipeOption *
+ps_recipe_option_find (const char *key, PsRecipeOptionUse use)
 {
-  for (const PsOption *option = ps_options (); option->key != NULL; option++)
+  for (const PsRecipeOption *option = ps_recipe_options (); option->key != NULL; option++)
     if ((option->use & use) != 0 && ps_word_equal (key, option->key))
       return option;
   return NULL;
@@ -71,7 +71,8 @@ parse_choice (const char *const *choices, const char *text, int *value, GError *
 }
 
 gboolean
-ps_option_parse (const PsOption *option, PsRecipe *recipe, const char *text, GError **error)
+ps_recipe_option_parse (const PsRecipeOption *option, PsRecipe *recipe, const char *text,
+                        GError **error)
 {
   static const char *const truth[] = { "false", "true", NULL };
   int value = 0;
@@ -82,16 +83,16 @@ ps_option_parse (const PsOption *option, PsRecipe *recipe, const char *text, GEr
       FIELD (char *, recipe, option) = *text != '\0' ? g_strdup (text) : NULL;
       return TRUE;
     }
-  if (option->type == PS_OPTION_NUMBERS && *text == '\0')
+  if (option->type == PS_RECIPE_NUMBERS && *text == '\0')
     {
       FIELD (PsNumbers, recipe, option).count = 0;
       return TRUE;
     }
-  if (option->type == PS_OPTION_NUMBERS)
+  if (option->type == PS_RECIPE_NUMBERS)
     return ps_numbers_parse (text, option->count, option->min, option->max,
                              &FIELD (PsNumbers, recipe, option), error);
-  if (option->type != PS_OPTION_INT)
-    return parse_choice (option->type == PS_OPTION_FLAG ? truth : option->choices, text,
+  if (option->type != PS_RECIPE_INT)
+    return parse_choice (option->type == PS_RECIPE_FLAG ? truth : option->choices, text,
                          &FIELD (int, recipe, option), error);
   if (!parse_int (text, option->min, option->max, &value, error))
     return FALSE;
@@ -112,24 +113,24 @@ format_numbers (const PsNumbers *numbers, const char *separator)
 }
 
 char *
-ps_option_format (const PsOption *option, const PsRecipe *recipe)
+ps_recipe_option_format (const PsRecipeOption *option, const PsRecipe *recipe)
 {
   int value;
 
   if (is_string (option))
     return g_strdup (FIELD (char *, recipe, option));
-  if (option->type == PS_OPTION_NUMBERS)
+  if (option->type == PS_RECIPE_NUMBERS)
     return format_numbers (&FIELD (PsNumbers, recipe, option), option->count == 2 ? "x" : ", ");
-  value = ps_option_get_int (option, recipe);
+  value = ps_recipe_option_get_int (option, recipe);
   if (value == option->initial)
     return NULL;
-  if (option->type == PS_OPTION_INT)
+  if (option->type == PS_RECIPE_INT)
     return g_strdup_printf ("%d", value);
-  return g_strdup (option->type == PS_OPTION_FLAG ? "true" : option->choices[value]);
+  return g_strdup (option->type == PS_RECIPE_FLAG ? "true" : option->choices[value]);
 }
 
 int
-ps_option_get_int (const PsOption *option, const PsRecipe *recipe)
+ps_recipe_option_get_int (const PsRecipeOption *option, const PsRecipe *recipe)
 {
   return FIELD (int, recipe, option);
 }
@@ -139,7 +140,7 @@ ps_recipe_new (const char *source)
 {
   PsRecipe *recipe = g_new0 (PsRecipe, 1);
 
-  for (const PsOption *option = ps_options (); option->key != NULL; option++)
+  for (const PsRecipeOption *option = ps_recipe_options (); option->key != NULL; option++)
     if (option->initial != 0)
       FIELD (int, recipe, option) = option->initial;
   ps_recipe_set_sources (recipe, (const char *const[]){ source, NULL });
@@ -152,7 +153,7 @@ ps_recipe_copy (const PsRecipe *recipe)
   PsRecipe *copy = g_memdup2 (recipe, sizeof *recipe);
 
   copy->sources = g_strdupv (recipe->sources);
-  for (const PsOption *option = ps_options (); option->key != NULL; option++)
+  for (const PsRecipeOption *option = ps_recipe_options (); option->key != NULL; option++)
     if (is_string (option))
       FIELD (char *, copy, option) = g_strdup (FIELD (char *, recipe, option));
   return copy;
@@ -164,7 +165,7 @@ ps_recipe_free (PsRecipe *recipe)
   if (recipe == NULL)
     return;
   g_strfreev (recipe->sources);
-  for (const PsOption *option = ps_options (); option->key != NULL; option++)
+  for (const PsRecipeOption *option = ps_recipe_options (); option->key != NULL; option++)
     if (is_string (option))
       g_free (FIELD (char *, recipe, option));
   g_free (recipe);

@@ -66,45 +66,45 @@ typedef struct
 
 typedef enum
 {
-  PS_OPTION_FLAG,    /* A gboolean. */
-  PS_OPTION_INT,     /* An int from `min` to `max`, a multiple of `step`. */
-  PS_OPTION_CHOICE,  /* An int, the index in `choices`. */
-  PS_OPTION_TEXT,    /* A string. */
-  PS_OPTION_SOURCE,  /* A string that names a font file or family. */
-  PS_OPTION_NUMBERS, /* PsNumbers: `count` of them, or any number for 0. */
-} PsOptionType;
+  PS_RECIPE_FLAG,    /* A gboolean. */
+  PS_RECIPE_INT,     /* An int from `min` to `max`, a multiple of `step`. */
+  PS_RECIPE_CHOICE,  /* An int, the index in `choices`. */
+  PS_RECIPE_TEXT,    /* A string. */
+  PS_RECIPE_SOURCE,  /* A string that names a font file or family. */
+  PS_RECIPE_NUMBERS, /* PsNumbers: `count` of them, or any number for 0. */
+} PsRecipeOptionType;
 
 typedef enum
 {
-  PS_OPTION_FOR_FONT = 1 << 0,
-  PS_OPTION_FOR_STILL = 1 << 1,
-  PS_OPTION_FOR_ANIMATION = 1 << 2,
-} PsOptionUse;
+  PS_RECIPE_FOR_FONT = 1 << 0,
+  PS_RECIPE_FOR_STILL = 1 << 1,
+  PS_RECIPE_FOR_ANIMATION = 1 << 2,
+} PsRecipeOptionUse;
 
 typedef struct
 {
   const char *key; /* In project files; an option's name has `-` for `_`. */
-  PsOptionUse use;
-  PsOptionType type;
+  PsRecipeOptionUse use;
+  PsRecipeOptionType type;
   gsize offset;
   const char *label, *help; /* Untranslated. */
   const char *form;         /* The value as the usage shows it. */
   int min, max, step, initial;
   guint count;
   const char *const *choices, *const *choice_labels;
-} PsOption;
+} PsRecipeOption;
 
 /* Ends with an entry whose key is NULL. */
-const PsOption *ps_options (void);
+const PsRecipeOption *ps_recipe_options (void);
 /* NULL if there is none. */
-const PsOption *ps_option_find (const char *key, PsOptionUse use);
+const PsRecipeOption *ps_recipe_option_find (const char *key, PsRecipeOptionUse use);
 /* Sets the option from what a user typed; "true" or "false" for a flag. */
-gboolean ps_option_parse (const PsOption *option, PsRecipe *recipe, const char *text,
-                          GError **error);
+gboolean ps_recipe_option_parse (const PsRecipeOption *option, PsRecipe *recipe, const char *text,
+                                 GError **error);
 /* The reverse; NULL if the option has its default. */
-char *ps_option_format (const PsOption *option, const PsRecipe *recipe);
+char *ps_recipe_option_format (const PsRecipeOption *option, const PsRecipe *recipe);
 /* The value of a flag, an int or a choice. */
-int ps_option_get_int (const PsOption *option, const PsRecipe *recipe);
+int ps_recipe_option_get_int (const PsRecipeOption *option, const PsRecipe *recipe);
 
 /* `source` may be NULL. */
 PsRecipe *ps_recipe_new (const char *source);

@@ -1,1 +1,4 @@
-project_asset_sources = files()
+project_asset_sources = files(
+  'asset.c', 'asset-convert.c', 'asset-export.c', 'asset-files.c', 'asset-json.c', 'entry.c',
+  'font-json.c', 'image-json.c', 'recipe-json.c', 'rows.c',
+)

@@ -1,1 +1,1 @@
-cli_sources += files('verb-font.c', 'verb-image.c', 'verb-unpack.c')
+cli_sources += files('convert.c', 'verb-font.c', 'verb-image.c', 'verb-unpack.c')
