@@ -4,8 +4,6 @@
 #include "nine-slice.h"
 #include "recipe.h"
 
-#define PS_MAX_MEGAPIXELS 200
-
 typedef struct
 {
   PsAnimation *animation;          /* A still is its only frame. */

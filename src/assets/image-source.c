@@ -2,16 +2,8 @@
 
 #include "device-file.h"
 #include "file-io.h"
-#include "image-convert.h"
+#include "image-load.h"
 
-#include <gdk-pixbuf/gdk-pixbuf.h>
-#include <math.h>
-
-#define MAX_FILE_SIZE ((gsize) 1024 * 1024 * 1024)
-#define BLOCK_SIZE 65536
-#define MAX_PIXELS ((gint64) PS_MAX_MEGAPIXELS * 1000000)
-#define MAX_JPEG_REDUCTION 8
-#define MAX_VECTOR_SIDE 4096.0
 #define MAX_COUNTED_FRAMES 100000
 
 /* GdkPixbuf's animations have no interface without GTimeVal. */
@@ -19,7 +11,6 @@ G_GNUC_BEGIN_IGNORE_DEPRECATIONS
 
 struct PsImageSource
 {
-  const PsRecipe *recipe;
   int width, height; /* From the header. */
   GdkPixbufAnimation *picture;
   GdkPixbufAnimationIter *frame;
@@ -29,122 +20,6 @@ struct PsImageSource
   guint8 *rgb;
   guint n_frames, n_read;
 };
-
-static gboolean
-is_too_large (const PsImageSource *self)
-{
-  return (gint64) self->width * self->height > MAX_PIXELS;
-}
-
-/* No less than the scale from source to result, whichever way the source turns out to be turned. */
-static double
-needed_scale (const PsImageSource *self)
-{
-  const PsRecipe *recipe = self->recipe;
-  int side = recipe->crop.count > 0 ? MIN (recipe->crop.values[2], recipe->crop.values[3])
-                                    : MIN (self->width, self->height);
-
-  return (double) MAX (recipe->fit.values[0], recipe->fit.values[1]) / MAX (side, 1);
-}
-
-/* Line art is sharpest when it is drawn at just the size of the result. */
-static void
-set_vector_size (const PsImageSource *self, GdkPixbufLoader *loader)
-{
-  const PsRecipe *recipe = self->recipe;
-  gboolean turned = recipe->rotate % 180 != 0;
-  double across = (double) recipe->fit.values[turned] / self->width;
-  double down = (double) recipe->fit.values[!turned] / self->height;
-  double scale = recipe->scaling == PS_SCALING_CONTAIN ? MIN (across, down) : MAX (across, down);
-
-  if (recipe->crop.count > 0)
-    scale = needed_scale (self);
-  scale = MIN (scale, MAX_VECTOR_SIDE / MAX (self->width, self->height));
-  gdk_pixbuf_loader_set_size (loader, MAX ((int) lround (self->width * scale), 1),
-                              MAX ((int) lround (self->height * scale), 1));
-}
-
-/* JPEG decodes much faster at a half, a quarter or an eighth of its size. */
-static void
-set_jpeg_size (const PsImageSource *self, GdkPixbufLoader *loader)
-{
-  int divisor = MAX_JPEG_REDUCTION;
-
-  while (divisor > 1 && needed_scale (self) * divisor > 1)
-    divisor /= 2;
-  gdk_pixbuf_loader_set_size (loader, (self->width + divisor - 1) / divisor,
-                              (self->height + divisor - 1) / divisor);
-}
-
-static void
-size_prepared (GdkPixbufLoader *loader, int width, int height, PsImageSource *self)
-{
-  GdkPixbufFormat *format = gdk_pixbuf_loader_get_format (loader);
-  g_autofree char *name = format != NULL ? gdk_pixbuf_format_get_name (format) : NULL;
-  gboolean fits = self->recipe->fit.count > 0 && width > 0 && height > 0;
-
-  self->width = width;
-  self->height = height;
-  /* A size of 0 makes the loader stop. */
-  if (is_too_large (self))
-    gdk_pixbuf_loader_set_size (loader, 0, 0);
-  else if (fits && format != NULL && gdk_pixbuf_format_is_scalable (format))
-    set_vector_size (self, loader);
-  else if (fits && g_strcmp0 (name, "jpeg") == 0)
-    set_jpeg_size (self, loader);
-}
-
-static gboolean
-feed (PsImageSource *self, GdkPixbufLoader *loader, GInputStream *stream, GError **error)
-{
-  g_autofree guint8 *block = g_malloc (BLOCK_SIZE);
-  gsize total = 0;
-  gssize count;
-
-  while ((count = g_input_stream_read (stream, block, BLOCK_SIZE, NULL, error)) > 0)
-    {
-      total += count;
-      if (total > MAX_FILE_SIZE)
-        return ps_fail (error, PS_ERROR_LIMIT, _ ("The file is larger than the limit of %lu MB"),
-                        (gulong) (MAX_FILE_SIZE >> 20));
-      if (!gdk_pixbuf_loader_write (loader, block, count, error) || is_too_large (self))
-        return FALSE;
-    }
-  return count == 0;
-}
-
-/* `type` is NULL to go by the contents. */
-static gboolean
-decode_picture (PsImageSource *self, const char *path, const char *type, GError **error)
-{
-  g_autoptr (GFile) file = g_vfs_get_file_for_path (g_vfs_get_local (), path);
-  g_autoptr (GFileInputStream) stream = g_file_read (file, NULL, error);
-  g_autoptr (GdkPixbufLoader) loader = NULL;
-  gboolean whole;
-
-  if (stream == NULL)
-    return FALSE;
-  loader = type != NULL ? gdk_pixbuf_loader_new_with_type (type, error) : gdk_pixbuf_loader_new ();
-  if (loader == NULL)
-    return FALSE;
-  g_signal_connect (loader, "size-prepared", G_CALLBACK (size_prepared), self);
-  whole = feed (self, loader, G_INPUT_STREAM (stream), error);
-  whole = gdk_pixbuf_loader_close (loader, whole ? error : NULL) && whole;
-  if (is_too_large (self))
-    {
-      g_clear_error (error);
-      return ps_fail (error, PS_ERROR_LIMIT,
-                      _ ("The image has %d×%d pixels (%.0f megapixels), and the limit is %d "
-                         "megapixels"),
-                      self->width, self->height, ceil (1e-6 * self->width * self->height),
-                      PS_MAX_MEGAPIXELS);
-    }
-  if (whole && gdk_pixbuf_loader_get_animation (loader) != NULL)
-    self->picture = g_object_ref (gdk_pixbuf_loader_get_animation (loader));
-  else if (error != NULL && *error == NULL)
-    ps_fail (error, PS_ERROR_INVALID, _ ("The image is damaged"));
-  return self->picture != NULL;
-}
 
 static void
 advance (GdkPixbufAnimationIter *frame, GTimeVal *clock)
@@ -204,22 +79,20 @@ decode_device_file (PsImageSource *self, const char *path, GError **error)
 }
 
 static gboolean
-decode (PsImageSource *self, const char *path, GError **error)
+decode (PsImageSource *self, const char *path, const PsRecipe *recipe, GError **error)
 {
   g_autoptr (GError) failure = NULL;
 
   if (ps_path_has_extension (path, ".bin"))
     return decode_device_file (self, path, error);
-  /* An XBM file is C text, which its contents do not tell from any other. */
-  if (decode_picture (self, path, ps_path_has_extension (path, ".xbm") ? "xbm" : NULL, &failure))
+  self->picture = ps_image_load (path, recipe, &self->width, &self->height, &failure);
+  if (self->picture != NULL)
     return TRUE;
   if (!g_error_matches (failure, GDK_PIXBUF_ERROR, GDK_PIXBUF_ERROR_UNKNOWN_TYPE))
     {
       g_propagate_error (error, g_steal_pointer (&failure));
       return FALSE;
     }
-  if (ps_path_has_extension (path, ".svg"))
-    return decode_picture (self, path, "svg", error);
   return decode_device_file (self, path, NULL)
          || ps_fail (error, PS_ERROR_UNSUPPORTED,
                      _ ("The file is not a PNG, BMP, JPEG, GIF, TIFF, PNM, XBM or SVG image, or a "
@@ -231,8 +104,7 @@ ps_image_source_open (const char *path, const PsRecipe *recipe, GError **error)
 {
   g_autoptr (PsImageSource) self = g_new0 (PsImageSource, 1);
 
-  self->recipe = recipe;
-  if (!decode (self, path, error))
+  if (!decode (self, path, recipe, error))
     return NULL;
   if (self->picture != NULL)
     self->frame = gdk_pixbuf_animation_get_iter (self->picture, &self->clock);

@@ -1,4 +1,4 @@
-/* Decodes a picture file, at no greater size than a recipe needs, or a display's image file. */
+/* The frames of a picture file or of a display's image file. */
 #pragma once
 
 #include "grey.h"

@@ -6,7 +6,7 @@ assets_lib = static_library('assets',
   'encoding.c', 'font-convert.c', 'font-export.c', 'font-family.c', 'font-layout.c', 'mgf.c',
   'typeface.c', 'typeface-freetype.c',
   # Images likewise
-  'grey.c', 'image-convert.c', 'image-source.c', 'picture.c',
+  'grey.c', 'image-convert.c', 'image-load.c', 'image-source.c', 'picture.c',
   # The settings of both
   'recipe.c', 'recipe-options.c',
   include_directories: data_include,
