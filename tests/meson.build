@@ -13,6 +13,9 @@ test_env = environment({
 support_lib = static_library('support', 'support/support.c', dependencies: [protocol_dep, gio_dep])
 support_dep = declare_dependency(link_with: support_lib, include_directories: 'support',
   dependencies: [protocol_dep, gio_dep])
+if get_option('gui')
+  subdir('support/gtk')
+endif
 
 # For each test (): test(NAME, PROGRAM, suite: FOLDER, kwargs: test_kwargs)
 test_kwargs = {'env': test_env, 'protocol': 'tap', 'args': ['--tap'], 'timeout': 180}

@@ -122,6 +122,19 @@ ps_document_save (PsDocument *self, const char *path, GError **error)
   return TRUE;
 }
 
+gboolean
+ps_document_reload (PsDocument *self, GError **error)
+{
+  PsProject *project = ps_project_load (self->path, ps_catalog (), NULL, error);
+
+  if (project == NULL)
+    return FALSE;
+  ps_document_replace (self, project, _ ("Reload"));
+  self->saved_serial = ps_history_get_serial (self->history);
+  g_signal_emit (self, signals[SAVED], 0);
+  return TRUE;
+}
+
 const char *
 ps_document_get_path (PsDocument *self)
 {

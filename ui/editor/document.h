@@ -28,6 +28,8 @@ PsDocument *ps_document_new (PsProject *project, const char *path);
 /* `warnings` is as for ps_project_load (). */
 PsDocument *ps_document_open (const char *path, GPtrArray *warnings, GError **error);
 gboolean ps_document_save (PsDocument *self, const char *path, GError **error);
+/* Reads the file again, as a step that can be undone. */
+gboolean ps_document_reload (PsDocument *self, GError **error);
 /* Absolute, or NULL. */
 const char *ps_document_get_path (PsDocument *self);
 gboolean ps_document_is_modified (PsDocument *self);

@@ -1,5 +1,7 @@
 #include "edit-assets.h"
 
+#include "edit-properties.h"
+#include "edit-widgets.h"
 #include "names.h"
 
 typedef struct
@@ -37,6 +39,35 @@ ps_edit_remove_asset (PsDocument *document, PsAssetType type, const char *name)
 
   g_ptr_array_remove (project->assets, ps_project_find_asset (project, type, name));
   ps_document_commit (document, _ ("Delete Asset"), NULL);
+}
+
+static const PsProperty *
+find_asset_property (const PsKind *kind, PsAssetType type)
+{
+  for (const PsProperty *property = kind->properties; property->name != NULL; property++)
+    if (property->type == PS_PROPERTY_ASSET && property->asset_type == type)
+      return property;
+  return NULL;
+}
+
+gboolean
+ps_edit_use_asset (PsDocument *document, PsAssetType type, const char *name)
+{
+  g_autoptr (GPtrArray) selection = ps_document_get_selection (document);
+  const PsProperty *property = NULL;
+
+  /* A new picture is a new thing on the screen; a new font is for what is there. */
+  for (guint i = 0; type == PS_ASSET_FONT && i < selection->len && property == NULL; i++)
+    property = find_asset_property (((PsWidget *) selection->pdata[i])->kind, type);
+
+  ps_document_begin (document);
+  for (const PsKind *const *kind = ps_catalog (); *kind != NULL && property == NULL; kind++)
+    if (find_asset_property (*kind, type) != NULL && ps_edit_add_widget (document, *kind) != NULL)
+      property = find_asset_property (*kind, type);
+  if (property != NULL)
+    ps_edit_set_property (document, property, name, NULL);
+  ps_document_commit (document, _ ("Use Asset"), NULL);
+  return property != NULL;
 }
 
 guint

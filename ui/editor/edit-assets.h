@@ -9,6 +9,9 @@ void ps_edit_put_asset (PsDocument *document, const char *old_name, PsAsset *ass
                         const char *label, const char *merge_key);
 /* Widgets keep the name, and the compiler reports them. */
 void ps_edit_remove_asset (PsDocument *document, PsAssetType type, const char *name);
+/* Puts an asset on the screen being edited: gives a font to the selected widgets that take one,
+ * or else adds the catalog's first kind that takes the type. FALSE if there is no such kind. */
+gboolean ps_edit_use_asset (PsDocument *document, PsAssetType type, const char *name);
 /* The number of widgets that name the asset. */
 guint ps_project_count_asset_users (const PsProject *project, PsAssetType type, const char *name);
 /* `wanted`, or that with a number, so that no asset of the type has it. */

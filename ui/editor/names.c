@@ -8,6 +8,20 @@ typedef struct
   const PsScreen *screen;
 } Scope;
 
+gboolean
+ps_name_check (const char *name, GError **error)
+{
+  if (*name == '\0')
+    return ps_fail (error, PS_ERROR_INVALID, _ ("A name cannot be empty"));
+  if (g_utf8_strlen (name, -1) > PS_MAX_NAME_LENGTH)
+    return ps_fail (error, PS_ERROR_LIMIT, _ ("A name can have up to %d characters"),
+                    PS_MAX_NAME_LENGTH);
+  for (const char *c = name; *c != '\0'; c = g_utf8_next_char (c))
+    if (g_unichar_iscntrl (g_utf8_get_char (c)))
+      return ps_fail (error, PS_ERROR_INVALID, _ ("A name cannot hold a control character"));
+  return TRUE;
+}
+
 char *
 ps_unique_name (const char *wanted, PsNameTakenFunc taken, gconstpointer data)
 {

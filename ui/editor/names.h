@@ -5,6 +5,10 @@
 
 typedef gboolean (*PsNameTakenFunc) (const char *name, gconstpointer data);
 
+#define PS_MAX_NAME_LENGTH 64
+
+/* Whether a user may give this name to a project, a screen or a widget. */
+gboolean ps_name_check (const char *name, GError **error);
 /* `wanted` if it is free; otherwise its stem with the lowest free number from 2. */
 char *ps_unique_name (const char *wanted, PsNameTakenFunc taken, gconstpointer data);
 /* A name in the background must be free on every screen. */

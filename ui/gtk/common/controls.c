@@ -52,6 +52,29 @@ ps_label_new (const char *text, const char *style)
   return label;
 }
 
+void
+ps_label_update (gpointer label, const char *text)
+{
+  if (!g_str_equal (gtk_label_get_text (label), text))
+    gtk_label_set_text (label, text);
+}
+
+void
+ps_editable_update (gpointer editable, const char *text)
+{
+  if (!g_str_equal (gtk_editable_get_text (editable), text))
+    gtk_editable_set_text (editable, text);
+}
+
+void
+ps_set_style (gpointer widget, const char *css_class, gboolean on)
+{
+  if (on)
+    gtk_widget_add_css_class (widget, css_class);
+  else
+    gtk_widget_remove_css_class (widget, css_class);
+}
+
 GtkWidget *
 ps_form_add (GtkGrid *form, const char *label, gpointer control)
 {
@@ -84,6 +107,76 @@ ps_remove_children (gpointer container)
       else if (GTK_IS_LIST_BOX_ROW (child)) /* Not the placeholder. */
         gtk_list_box_remove (container, child);
     }
+}
+
+void
+ps_string_list_update (GtkStringList *list, const char *const *strings)
+{
+  guint old = g_list_model_get_n_items (G_LIST_MODEL (list)), new = g_strv_length ((GStrv) strings);
+  g_autofree const char **middle = NULL;
+  guint same = 0;
+
+  while (same < MIN (old, new)
+         && g_str_equal (gtk_string_list_get_string (list, same), strings[same]))
+    same++;
+  while (same < MIN (old, new)
+         && g_str_equal (gtk_string_list_get_string (list, old - 1), strings[new - 1]))
+    {
+      old--;
+      new --;
+    }
+  if (same == old && same == new)
+    return;
+
+  middle = g_new0 (const char *, new - same + 1);
+  memcpy (middle, strings + same, (new - same) * sizeof *middle);
+  gtk_string_list_splice (list, same, old - same, middle);
+}
+
+static void
+set_up_item (GtkListItemFactory *factory, GtkListItem *item, gpointer shorten)
+{
+  GtkWidget *label = ps_label_new (NULL, NULL);
+
+  if (shorten != NULL)
+    gtk_label_set_ellipsize (GTK_LABEL (label), PANGO_ELLIPSIZE_END);
+  gtk_list_item_set_child (item, label);
+}
+
+static void
+bind_item (GtkListItemFactory *factory, GtkListItem *item)
+{
+  gtk_label_set_text (GTK_LABEL (gtk_list_item_get_child (item)),
+                      gtk_string_object_get_string (gtk_list_item_get_item (item)));
+}
+
+static GtkListItemFactory *
+label_factory_new (gboolean shorten)
+{
+  GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
+
+  g_signal_connect (factory, "setup", G_CALLBACK (set_up_item), GINT_TO_POINTER (shorten));
+  g_signal_connect (factory, "bind", G_CALLBACK (bind_item), NULL);
+  return factory;
+}
+
+GtkWidget *
+ps_drop_down_new (void)
+{
+  GtkWidget *drop_down = gtk_drop_down_new (G_LIST_MODEL (gtk_string_list_new (NULL)), NULL);
+  g_autoptr (GtkListItemFactory) button = label_factory_new (TRUE);
+  g_autoptr (GtkListItemFactory) list = label_factory_new (FALSE);
+
+  gtk_drop_down_set_factory (GTK_DROP_DOWN (drop_down), button);
+  gtk_drop_down_set_list_factory (GTK_DROP_DOWN (drop_down), list);
+  return drop_down;
+}
+
+void
+ps_drop_down_fill (gpointer drop_down, const char *const *labels, guint selected)
+{
+  ps_string_list_update (GTK_STRING_LIST (gtk_drop_down_get_model (drop_down)), labels);
+  gtk_drop_down_set_selected (drop_down, selected);
 }
 
 void
@@ -158,4 +251,11 @@ ps_add_shortcut (gpointer widget, const char *accelerator, const char *action)
       gtk_shortcut_set_arguments (shortcut, target);
       gtk_shortcut_controller_add_shortcut (controller, shortcut);
     }
+}
+
+void
+ps_capture_shortcuts (gpointer widget)
+{
+  gtk_event_controller_set_propagation_phase (g_object_get_data (widget, "ps-shortcuts"),
+                                              GTK_PHASE_CAPTURE);
 }

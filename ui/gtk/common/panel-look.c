@@ -2,8 +2,9 @@
 
 #include <math.h>
 
-#define BODY_TOP 0x34373e
-#define BODY_BOTTOM 0x22242a
+#define BODY_RIM 0x454952
+#define BODY_FACE 0x2a2d33
+#define CABLE 0xb9853c
 #define KEY_FACE 0x4b4f58
 #define KEY_LEGEND 0xe4e6ea
 #define KEY_LIT 0x3584e4
@@ -11,6 +12,8 @@
 /* The bezel is measured in units, which stop growing at high zoom to leave room for the glass. */
 #define GLASS_MARGIN 2
 #define BODY_MARGIN 5
+#define KEYPAD_MARGIN 2
+#define CABLE_LENGTH 3
 #define LED_COLUMN 9
 #define MAX_UNIT 5
 
@@ -44,18 +47,39 @@ has_named_keys (const PsModel *model)
 static int
 get_key_pitch (const PsPanelLook *look)
 {
-  return (has_named_keys (look->model) ? 13 : 8) * get_unit (look);
+  return (has_named_keys (look->model) ? 13 : 7) * get_unit (look);
 }
 
+/* A matrix hangs on a cable, wherever it leaves the most room for the glass. */
 static PsRect
 get_keypad (const PsPanelLook *look)
 {
   PsRect glass = get_glass (look);
-  int pitch = get_key_pitch (look);
+  int pitch = get_key_pitch (look), unit = get_unit (look);
   int width = (int) look->model->key_columns * pitch, height = (int) look->model->key_rows * pitch;
+  int gap = (has_named_keys (look->model) ? 4 : BODY_MARGIN + CABLE_LENGTH + KEYPAD_MARGIN) * unit;
 
-  return (PsRect){ glass.x + glass.width + 4 * get_unit (look),
-                   glass.y + (glass.height - height) / 2, width, height };
+  if (!has_named_keys (look->model) && look->width >= 192 && look->height <= 64)
+    return (PsRect){ glass.x + (glass.width - width) / 2, glass.y + glass.height + gap, width,
+                     height };
+  return (PsRect){ glass.x + glass.width + gap, glass.y + (glass.height - height) / 2, width,
+                   height };
+}
+
+static PsRect
+get_body (const PsPanelLook *look)
+{
+  PsRect body = get_glass (look);
+  int unit = get_unit (look);
+
+  if (look->model->n_leds > 0)
+    {
+      body.x -= LED_COLUMN * unit;
+      body.width += LED_COLUMN * unit;
+    }
+  if (has_named_keys (look->model))
+    body = ps_rect_union (body, get_keypad (look));
+  return grow (body, BODY_MARGIN * unit);
 }
 
 PsRect
@@ -75,17 +99,11 @@ ps_panel_look_get_key_area (const PsPanelLook *look, const PsKey *key)
 PsRect
 ps_panel_look_get_extent (const PsPanelLook *look)
 {
-  PsRect body = get_glass (look);
-  int unit = get_unit (look);
-
   if (look->model == NULL)
-    return body;
-  if (look->model->n_leds > 0)
-    {
-      body.x -= LED_COLUMN * unit;
-      body.width += LED_COLUMN * unit;
-    }
-  return grow (ps_rect_union (body, get_keypad (look)), BODY_MARGIN * unit);
+    return get_glass (look);
+  if (look->model->n_keys == 0)
+    return get_body (look);
+  return ps_rect_union (get_body (look), grow (get_keypad (look), KEYPAD_MARGIN * get_unit (look)));
 }
 
 const PsKey *
@@ -234,16 +252,34 @@ draw_leds (const PsPanelLook *look, cairo_t *cr)
 }
 
 static void
-draw_bezel (const PsPanelLook *look, cairo_t *cr)
+draw_matrix_body (const PsPanelLook *look, cairo_t *cr)
 {
-  PsRect body = ps_panel_look_get_extent (look), glass = get_glass (look);
+  PsRect keypad = get_keypad (look), glass = get_glass (look);
   int unit = get_unit (look);
 
+  cairo_move_to (cr, keypad.x + keypad.width / 2.0, keypad.y + keypad.height / 2.0);
+  cairo_line_to (cr, glass.x + glass.width / 2.0, glass.y + glass.height / 2.0);
+  cairo_set_line_width (cr, 12 * unit);
+  ps_cairo_set_colour (cr, CABLE, 1);
+  cairo_stroke (cr);
+  ps_cairo_rounded_rectangle (cr, grow (keypad, KEYPAD_MARGIN * unit), 2 * unit);
+  ps_cairo_set_colour (cr, BODY_FACE, 1);
+  cairo_fill (cr);
+}
+
+static void
+draw_bezel (const PsPanelLook *look, cairo_t *cr)
+{
+  PsRect body = get_body (look), glass = get_glass (look);
+  int unit = get_unit (look);
+
+  if (look->model->n_keys > 0 && !has_named_keys (look->model))
+    draw_matrix_body (look, cr);
   ps_cairo_rounded_rectangle (cr, body, 3 * unit);
-  ps_cairo_set_colour (cr, BODY_TOP, 1);
+  ps_cairo_set_colour (cr, BODY_RIM, 1);
   cairo_fill (cr);
   ps_cairo_rounded_rectangle (cr, grow (body, -unit), 2 * unit);
-  ps_cairo_set_colour (cr, BODY_BOTTOM, 1);
+  ps_cairo_set_colour (cr, BODY_FACE, 1);
   cairo_fill (cr);
   ps_cairo_rounded_rectangle (cr, grow (glass, unit), 1.5 * unit);
   ps_cairo_set_colour (cr, 0x101114, 1);

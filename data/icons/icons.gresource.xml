@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/panelsmith/Panelsmith/icons/scalable/apps">
+    <file>org.panelsmith.Panelsmith.svg</file>
+  </gresource>
+  <gresource prefix="/org/panelsmith/Panelsmith/icons/scalable">
+    <file>actions/ps-align-bottom-symbolic.svg</file>
+    <file>actions/ps-align-centre-symbolic.svg</file>
+    <file>actions/ps-align-left-symbolic.svg</file>
+    <file>actions/ps-align-middle-symbolic.svg</file>
+    <file>actions/ps-align-right-symbolic.svg</file>
+    <file>actions/ps-align-top-symbolic.svg</file>
+    <file>actions/ps-background-symbolic.svg</file>
+    <file>actions/ps-display-symbolic.svg</file>
+    <file>actions/ps-distribute-across-symbolic.svg</file>
+    <file>actions/ps-distribute-down-symbolic.svg</file>
+    <file>actions/ps-grid-symbolic.svg</file>
+    <file>actions/ps-group-symbolic.svg</file>
+    <file>actions/ps-hidden-symbolic.svg</file>
+    <file>actions/ps-kind-animation-symbolic.svg</file>
+    <file>actions/ps-kind-bar-symbolic.svg</file>
+    <file>actions/ps-kind-button-symbolic.svg</file>
+    <file>actions/ps-kind-circle-symbolic.svg</file>
+    <file>actions/ps-kind-ellipse-symbolic.svg</file>
+    <file>actions/ps-kind-frame-symbolic.svg</file>
+    <file>actions/ps-kind-image-symbolic.svg</file>
+    <file>actions/ps-kind-indicator-symbolic.svg</file>
+    <file>actions/ps-kind-key-symbolic.svg</file>
+    <file>actions/ps-kind-label-symbolic.svg</file>
+    <file>actions/ps-kind-line-symbolic.svg</file>
+    <file>actions/ps-kind-polyline-symbolic.svg</file>
+    <file>actions/ps-kind-rectangle-symbolic.svg</file>
+    <file>actions/ps-kind-rounded-rectangle-symbolic.svg</file>
+    <file>actions/ps-kind-scrolling-label-symbolic.svg</file>
+    <file>actions/ps-kind-slider-symbolic.svg</file>
+    <file>actions/ps-kind-strip-chart-symbolic.svg</file>
+    <file>actions/ps-kind-text-symbolic.svg</file>
+    <file>actions/ps-kind-text-window-symbolic.svg</file>
+    <file>actions/ps-kind-toggle-symbolic.svg</file>
+    <file>actions/ps-kind-touch-region-symbolic.svg</file>
+    <file>actions/ps-locked-symbolic.svg</file>
+    <file>actions/ps-shown-symbolic.svg</file>
+    <file>actions/ps-unlocked-symbolic.svg</file>
+  </gresource>
+</gresources>

@@ -1,0 +1,16 @@
+gtk_sources += files(
+  'canvas-draw.c',
+  'canvas-input.c',
+  'canvas.c',
+  'design-actions.c',
+  'design-page.c',
+  'field.c',
+  'inspector.c',
+  'layer-list.c',
+  'name-list.c',
+  'palette.c',
+  'problem-list.c',
+  'screen-list.c',
+  'status-bar.c',
+  'text-editor.c',
+)

@@ -1,0 +1,142 @@
+#include "problem-list.h"
+
+#include "badges.h"
+#include "controls.h"
+
+#define MAX_ROWS 100
+#define MAX_HEIGHT 96
+
+struct _PsProblemList
+{
+  GtkBox parent_instance;
+
+  PsDocument *document;
+  GtkListBox *list;
+  PsBuild *build; /* Owns the rows' problems. */
+  guint n_serious;
+  int next;
+};
+
+G_DEFINE_FINAL_TYPE (PsProblemList, ps_problem_list, GTK_TYPE_BOX)
+
+guint
+ps_build_count_problems (const PsBuild *build, PsSeverity severity)
+{
+  guint count = 0;
+
+  for (guint i = 0; i < build->problems->len; i++)
+    if (((PsProblem *) build->problems->pdata[i])->severity == severity)
+      count++;
+  return count;
+}
+
+static void
+add_row (PsProblemList *self, PsProblem *problem)
+{
+  g_autofree char *text = ps_problem_describe (problem);
+  GtkWidget *row = gtk_list_box_row_new ();
+
+  gtk_list_box_row_set_child (GTK_LIST_BOX_ROW (row),
+                              ps_problem_line_new (problem->severity, text));
+  ps_set_name (row, text);
+  g_object_set_data (G_OBJECT (row), "problem", problem);
+  gtk_list_box_append (self->list, row);
+}
+
+static void
+update (PsProblemList *self)
+{
+  PsBuild *build = ps_document_peek_build (self->document);
+  guint count = 0, n_serious;
+
+  if (build == NULL || build == self->build)
+    return;
+
+  ps_remove_children (self->list);
+  g_clear_pointer (&self->build, ps_build_unref);
+  self->build = ps_build_ref (build);
+  for (int severity = PS_SEVERITY_ERROR; severity >= PS_SEVERITY_NOTE; severity--)
+    for (guint i = 0; i < build->problems->len; i++)
+      if ((int) ((PsProblem *) build->problems->pdata[i])->severity == severity
+          && count++ < MAX_ROWS)
+        add_row (self, build->problems->pdata[i]);
+
+  n_serious = count - ps_build_count_problems (build, PS_SEVERITY_NOTE);
+  if (n_serious > self->n_serious || (n_serious == 0 && self->n_serious > 0))
+    gtk_widget_set_visible (GTK_WIDGET (self), n_serious > 0);
+  self->n_serious = n_serious;
+}
+
+static void
+on_row_activated (PsProblemList *self, GtkListBoxRow *row)
+{
+  const PsProblem *problem = g_object_get_data (G_OBJECT (row), "problem");
+
+  self->next = gtk_list_box_row_get_index (row) + 1;
+  if (ps_document_is_editing (self->document))
+    return;
+  ps_document_reveal (self->document, problem->screen, problem->widget);
+  gtk_widget_activate_action (GTK_WIDGET (self), "design.focus-canvas", NULL);
+}
+
+void
+ps_problem_list_go_to_next (PsProblemList *self)
+{
+  GtkListBoxRow *row = gtk_list_box_get_row_at_index (self->list, self->next);
+
+  if (row == NULL)
+    row = gtk_list_box_get_row_at_index (self->list, 0);
+  gtk_widget_set_visible (GTK_WIDGET (self), TRUE);
+  if (row != NULL)
+    on_row_activated (self, row);
+}
+
+static void
+ps_problem_list_finalize (GObject *object)
+{
+  PsProblemList *self = PS_PROBLEM_LIST (object);
+
+  g_object_unref (self->document);
+  g_clear_pointer (&self->build, ps_build_unref);
+  G_OBJECT_CLASS (ps_problem_list_parent_class)->finalize (object);
+}
+
+static void
+ps_problem_list_class_init (PsProblemListClass *class)
+{
+  G_OBJECT_CLASS (class)->finalize = ps_problem_list_finalize;
+}
+
+static void
+ps_problem_list_init (PsProblemList *self)
+{
+  GtkWidget *close =
+      ps_icon_button_new ("window-close-symbolic", _ ("Hide Problems"), "design.problems");
+  GtkWidget *none = ps_label_new (_ ("No problems: the project is ready to export."), "dim-label");
+
+  self->list = g_object_new (GTK_TYPE_LIST_BOX, "selection-mode", GTK_SELECTION_NONE, NULL);
+  gtk_list_box_set_placeholder (self->list, none);
+  ps_set_name (self->list, _ ("Problems"));
+  g_signal_connect_swapped (self->list, "row-activated", G_CALLBACK (on_row_activated), self);
+  gtk_box_append (GTK_BOX (self),
+                  g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", self->list, "hexpand", TRUE,
+                                "hscrollbar-policy", GTK_POLICY_NEVER, "propagate-natural-height",
+                                TRUE, "max-content-height", MAX_HEIGHT, NULL));
+  gtk_widget_set_valign (close, GTK_ALIGN_START);
+  gtk_box_append (GTK_BOX (self), close);
+  gtk_widget_add_css_class (GTK_WIDGET (self), "floating");
+  gtk_widget_add_css_class (GTK_WIDGET (self), "problems");
+}
+
+GtkWidget *
+ps_problem_list_new (PsDocument *document)
+{
+  PsProblemList *self =
+      g_object_new (PS_TYPE_PROBLEM_LIST, "valign", GTK_ALIGN_END, "visible", FALSE, NULL);
+
+  self->document = g_object_ref (document);
+  g_signal_connect_object (document, "changed", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (document, "built", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
+  update (self);
+  return GTK_WIDGET (self);
+}

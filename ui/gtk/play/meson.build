@@ -1,0 +1,4 @@
+gtk_sources += files(
+  'control-row.c',
+  'play-page.c',
+)
