@@ -58,7 +58,7 @@ draft_plan (const PsTarget *target, const PsFileSet *files, const PsDirectory *d
       g_bytes_ref (item.file.data);
       if (directory != NULL)
         {
-          const PsDirEntry *old = ps_directory_find (directory, item.file.type, item.file.id);
+          const PsListedFile *old = ps_directory_find (directory, item.file.type, item.file.id);
 
           item.old_size = old != NULL ? old->size : 0;
           item.state = old == NULL                                      ? PS_PLAN_MISSING
@@ -246,7 +246,7 @@ check_all_present (PsLink *link, const PsPlan *plan, GError **error)
     {
       const PsPlanItem *item = get_item (plan, i);
       const PsFile *file = &item->file;
-      const PsDirEntry *entry = ps_directory_find (directory, file->type, file->id);
+      const PsListedFile *entry = ps_directory_find (directory, file->type, file->id);
       gsize size = item->upload ? g_bytes_get_size (file->data) : item->old_size;
 
       if (entry != NULL ? entry->size != size : !ps_file_is_mask (file->type))

@@ -1,7 +1,7 @@
 /* Brings a set of files onto a display: plans first, and uploads only what differs. */
 #pragma once
 
-#include "device-files.h"
+#include "stored-files.h"
 
 typedef enum
 {

@@ -78,7 +78,7 @@ ps_link_fence (PsLink *link, guint timeout_ms, gboolean strict, GError **error)
   gboolean restarted;
   gsize offset;
 
-  if (link->deaf)
+  if (link->deaf || fence->request_size == 0)
     return ps_link_flush (link, error);
   if (!strict)
     {

@@ -32,6 +32,10 @@ gboolean ps_upload_uses_xmodem (const PsTarget *target, PsFileType type);
 /* The work of an upload and its check. */
 guint64 ps_upload_count_work (const PsTarget *target, const PsFile *file);
 
+/* The rest is in stored-files.c. */
+
+/* Deletes without looking at the directory. */
+gboolean ps_link_send_delete (PsLink *link, PsFileType type, guint id, GError **error);
 /* ps_upload_file (), which makes room by deleting the file that it replaces if the display needs
- * that, and explains a refusal with the sizes. In device-files.c. */
+ * that, and explains a refusal with the sizes. */
 gboolean ps_link_store (PsLink *link, const PsFile *file, gboolean replaces, GError **error);

@@ -2,23 +2,17 @@
 #pragma once
 
 #include "device-link.h"
+#include "reply.h"
 
 typedef struct
 {
-  PsFileType type;
-  guint id;
-  gsize size;
-} PsDirEntry;
-
-typedef struct
-{
-  GArray *entries; /* PsDirEntry, in order of type, then ID. */
+  GArray *entries; /* PsListedFile, in order of type, then ID. */
   gsize free_size;
 } PsDirectory;
 
 PsDirectory *ps_link_list (PsLink *link, GError **error);
 /* NULL if there is no such file. */
-const PsDirEntry *ps_directory_find (const PsDirectory *directory, PsFileType type, guint id);
+const PsListedFile *ps_directory_find (const PsDirectory *directory, PsFileType type, guint id);
 void ps_directory_free (PsDirectory *directory);
 
 /* Whether the firmware has this type and ID. */

@@ -1,42 +1,21 @@
-#include "device-files.h"
+#include "stored-files.h"
 
+#include "device-file.h"
 #include "file-io.h"
+#include "filesystem-image.h"
 #include "reader.h"
 #include "upload.h"
 
 #define SIZE_FIELD 4
-#define LEGACY_IMAGE_SIZE (16 * 1024)
 #define MODERN_IMAGE_SIZE (256 * 1024)
-#define MAX_IMAGE_SIZE (512 * 1024)
 
 static int
 compare_entries (gconstpointer a, gconstpointer b)
 {
-  const PsDirEntry *first = a, *second = b;
+  const PsListedFile *first = a, *second = b;
 
   return first->type != second->type ? (int) first->type - (int) second->type
                                      : (int) first->id - (int) second->id;
-}
-
-static void
-parse_directory (const PsTarget *target, GBytes *reply, GArray *entries)
-{
-  gboolean modern = target->generation == PS_GENERATION_MODERN;
-  /* The type is in the bits above the ID. */
-  guint field = modern ? 2 : 1, id_bits = modern ? 12 : 7;
-  PsReader reader = ps_reader_from_bytes (reply);
-
-  for (guint count = ps_reader_le (&reader, field); count > 0 && !reader.overrun; count--)
-    {
-      gboolean used = ps_reader_le (&reader, field) != 0;
-      guint name = ps_reader_le (&reader, field);
-      PsDirEntry entry
-          = { .id = name & ((1U << id_bits) - 1), .size = ps_reader_le (&reader, 2 * field) };
-
-      if (used && ps_file_type_from_wire (target, name >> id_bits, &entry.type))
-        g_array_append_val (entries, entry);
-    }
-  g_array_sort (entries, compare_entries);
 }
 
 static PsDirectory *
@@ -57,9 +36,9 @@ list (PsLink *link, GError **error)
     }
   reader = ps_reader_from_bytes (space);
   directory = g_new (PsDirectory, 1);
-  directory->entries = g_array_new (FALSE, FALSE, sizeof (PsDirEntry));
+  directory->entries = ps_reply_read_directory (link->identity.target, g_bytes_get_data (entries, NULL), g_bytes_get_size (entries));
   directory->free_size = ps_reader_le (&reader, SIZE_FIELD);
-  parse_directory (link->identity.target, entries, directory->entries);
+  g_array_sort (directory->entries, compare_entries);
   return directory;
 }
 
@@ -73,14 +52,14 @@ ps_link_list (PsLink *link, GError **error)
   return ps_link_end (link, directory != NULL, error) ? g_steal_pointer (&directory) : NULL;
 }
 
-const PsDirEntry *
+const PsListedFile *
 ps_directory_find (const PsDirectory *directory, PsFileType type, guint id)
 {
   guint index;
 
-  return g_array_binary_search (directory->entries, &(PsDirEntry){ type, id }, compare_entries,
+  return g_array_binary_search (directory->entries, &(PsListedFile){ type, id }, compare_entries,
                                 &index)
-             ? &g_array_index (directory->entries, PsDirEntry, index)
+             ? &g_array_index (directory->entries, PsListedFile, index)
              : NULL;
 }
 
@@ -144,8 +123,8 @@ change_files (PsLink *link, const gint64 *values, gsize count, GError **error)
          && ps_link_fence (link, PS_FLASH_TIMEOUT_MS, FALSE, error);
 }
 
-static gboolean
-send_delete (PsLink *link, PsFileType type, guint id, GError **error)
+gboolean
+ps_link_send_delete (PsLink *link, PsFileType type, guint id, GError **error)
 {
   const gint64 call[]
       = { PS_CMD_DELETE_FILE, ps_file_type_to_wire (link->identity.target, type), id };
@@ -160,7 +139,7 @@ answer_refusal (PsLink *link, const PsFile *file, GError **error)
   const PsTarget *target = link->identity.target;
   gsize size = g_bytes_get_size (file->data), needed = ps_target_stored_size (target, size);
   g_autoptr (PsDirectory) directory = NULL;
-  const PsDirEntry *old;
+  const PsListedFile *old;
 
   if (!ps_target_has (target, PS_CMD_GET_DIRECTORY))
     return ps_fail (error, PS_ERROR_DECLINED,
@@ -180,7 +159,7 @@ answer_refusal (PsLink *link, const PsFile *file, GError **error)
     return ps_fail (error, PS_ERROR_DECLINED,
                     _ ("The display declines the file: it has %u bytes, and %u are free"),
                     (guint) size, (guint) directory->free_size);
-  return send_delete (link, file->type, file->id, error)
+  return ps_link_send_delete (link, file->type, file->id, error)
          && ps_upload_file (link, file, FALSE, error);
 }
 
@@ -273,13 +252,13 @@ delete_file (PsLink *link, PsFileType type, guint id, GError **error)
   if (!ps_file_check_id (link->identity.target, type, id, error))
     return FALSE;
   if (!ps_target_has (link->identity.target, PS_CMD_GET_DIRECTORY))
-    return send_delete (link, type, id, error);
+    return ps_link_send_delete (link, type, id, error);
   directory = list (link, error);
   if (directory == NULL)
     return FALSE;
   if (ps_directory_find (directory, type, id) == NULL)
     return fail_missing (type, id, error);
-  return (send_delete (link, type, id, error) && confirm (link, type, id, FALSE, error))
+  return (ps_link_send_delete (link, type, id, error) && confirm (link, type, id, FALSE, error))
          || ps_fail_while (error, _ ("Cannot delete %s %u"), ps_file_type_name (type), id);
 }
 
@@ -364,11 +343,11 @@ back_up (PsLink *link, PsFileSet *files, GError **error)
   if (directory == NULL)
     return FALSE;
   for (guint i = 0; i < directory->entries->len; i++)
-    total += g_array_index (directory->entries, PsDirEntry, i).size;
+    total += g_array_index (directory->entries, PsListedFile, i).size;
   ps_link_plan_work (link, total);
   for (guint i = 0; i < directory->entries->len; i++)
     {
-      const PsDirEntry *entry = &g_array_index (directory->entries, PsDirEntry, i);
+      const PsListedFile *entry = &g_array_index (directory->entries, PsListedFile, i);
       g_autoptr (GBytes) data = NULL;
 
       if (entry->size == 0)
@@ -420,11 +399,11 @@ put_image (PsLink *link, GBytes *image, GError **error)
   if (!ps_target_require (target, PS_CMD_UPLOAD_FILESYSTEM, error))
     return FALSE;
   /* Nothing is known of the modern image, but that it is the whole memory. */
-  if (modern ? size < MODERN_IMAGE_SIZE : size != LEGACY_IMAGE_SIZE)
+  if (modern ? size < MODERN_IMAGE_SIZE : size != PS_FILESYSTEM_IMAGE_SIZE)
     return ps_fail (error, PS_ERROR_INVALID,
                     _ ("An image for this display has %u bytes, and this one has %u. “panelsmith-cli "
                        "unpack” takes the files out of a 16 KB image."),
-                    modern ? MODERN_IMAGE_SIZE : LEGACY_IMAGE_SIZE, (guint) size);
+                    modern ? MODERN_IMAGE_SIZE : PS_FILESYSTEM_IMAGE_SIZE, (guint) size);
   return ps_upload_image (link, image, error);
 }
 
@@ -439,16 +418,13 @@ ps_link_put_image (PsLink *link, GBytes *image, GError **error)
 GBytes *
 ps_filesystem_image_read (const char *path, GError **error)
 {
-  g_autoptr (GBytes) file = ps_file_read (path, MAX_IMAGE_SIZE, error);
-  g_autofree char *name = g_filename_display_name (path);
-  PsReader reader;
+  g_autoptr (GBytes) file = ps_file_read (path, PS_MAX_DEVICE_FILE_SIZE, error);
+  GBytes *image;
 
   if (file == NULL || !ps_path_has_extension (path, ".ebin"))
     return g_steal_pointer (&file);
-  reader = ps_reader_from_bytes (file);
-  ps_reader_take (&reader, ps_reader_be (&reader, 2));
-  if (!reader.overrun)
-    return g_bytes_new_from_bytes (file, reader.offset, reader.size - reader.offset);
-  ps_fail (error, PS_ERROR_INVALID, _ ("%s: The file ends within its settings"), name);
-  return NULL;
+  image = ps_ebin_split (file, NULL, error);
+  if (image == NULL)
+    ps_prefix_path (error, path);
+  return image;
 }
