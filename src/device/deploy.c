@@ -48,8 +48,8 @@ draft_plan (const PsTarget *target, const PsFileSet *files, const PsDirectory *d
   plan->target = target;
   plan->items = g_array_new (FALSE, FALSE, sizeof (PsPlanItem));
   g_array_set_clear_func (plan->items, clear_item);
-  plan->free_before = plan->free_after
-      = (gssize) (directory != NULL ? directory->free_size : target->memory_size);
+  plan->free_before = plan->free_after =
+      (gssize) (directory != NULL ? directory->free_size : target->memory_size);
   plan->files_after = directory != NULL ? directory->entries->len : 0;
   for (guint i = 0; i < ps_file_set_count (files); i++)
     {
@@ -205,8 +205,8 @@ ps_plan_state_name (PsPlanState state)
 const char *
 ps_plan_state_label (PsPlanState state)
 {
-  static const char *const labels[]
-      = { N_ ("same"), N_ ("missing"), N_ ("different"), N_ ("not known") };
+  static const char *const labels[] = { N_ ("same"), N_ ("missing"), N_ ("different"),
+                                        N_ ("not known") };
 
   return _ (labels[state]);
 }

@@ -55,7 +55,8 @@ gboolean ps_link_deploy (PsLink *link, const PsFileSet *files, PsDeployFlags fla
                          GError **error);
 
 /* Whether what was made for one target works on another: the size and the generation are the same,
- * and so is the form of every command in the files' scripts and in `streams`, an array of GBytes. */
+ * and so is the form of every command in the files' scripts and in `streams`, an array of GBytes.
+ */
 gboolean ps_check_compatible (const PsTarget *made_for, const PsTarget *display,
                               const PsFileSet *files, const GPtrArray *streams, GError **error);
 

@@ -238,8 +238,8 @@ ps_input_decode (const PsInputDecoder *decoder, const guint8 *bytes, gsize size,
 const char *
 ps_input_kind_name (PsInputKind kind)
 {
-  static const char *const names[]
-      = { "key", "touch", "region", "outside", "slider", "reset", "unknown" };
+  static const char *const names[] = { "key",    "touch", "region", "outside",
+                                       "slider", "reset", "unknown" };
 
   return names[kind];
 }
@@ -247,8 +247,9 @@ ps_input_kind_name (PsInputKind kind)
 const char *
 ps_input_action_name (PsTouch action)
 {
-  static const char *const names[]
-      = { [PS_TOUCH_PRESS] = "press", [PS_TOUCH_RELEASE] = "release", [PS_TOUCH_DRAG] = "drag" };
+  static const char *const names[] = {
+    [PS_TOUCH_PRESS] = "press", [PS_TOUCH_RELEASE] = "release", [PS_TOUCH_DRAG] = "drag"
+  };
 
   return names[action];
 }

@@ -79,11 +79,11 @@ encode_baud (const PsTarget *target, guint baud, GByteArray *out, GError **error
     return fail_not_standard (target, baud, error);
   else if (divisor < divided->params[0].min || divisor > divided->params[0].max
            || ABS (BAUD_CLOCK / (divisor + 1) - baud) * 100 >= (gint64) baud * TOLERANCE_PERCENT)
-    return ps_fail (error, PS_ERROR_UNSUPPORTED,
-                    _ ("The display cannot run at %u baud; the nearest rate is %u"), baud,
-                    (guint) (BAUD_CLOCK
-                             / (CLAMP (divisor, divided->params[0].min, divided->params[0].max)
-                                + 1)));
+    return ps_fail (
+        error, PS_ERROR_UNSUPPORTED,
+        _ ("The display cannot run at %u baud; the nearest rate is %u"), baud,
+        (guint) (BAUD_CLOCK
+                 / (CLAMP (divisor, divided->params[0].min, divided->params[0].max) + 1)));
   else
     PS_ENCODE (out, target, PS_CMD_SET_BAUD_DIVISOR, divisor);
   return TRUE;

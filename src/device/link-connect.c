@@ -175,8 +175,8 @@ try_rates (Search *search, GError **error)
   PsLink *link = search->link;
   guint given = search->options->baud;
   const guint one[] = { given != 0 ? given : PS_DEFAULT_BAUD, 0 };
-  const guint *rates
-      = given != 0 || link->transport->ops->set_baud == NULL ? one : ps_standard_rates;
+  const guint *rates =
+      given != 0 || link->transport->ops->set_baud == NULL ? one : ps_standard_rates;
 
   for (int i = 0; rates[i] != 0 && search->heard != HEARD_DISPLAY; i++)
     if (!try_rate (search, rates[i], i == 0 ? FIRST_TIMEOUT_MS : OTHER_TIMEOUT_MS, error))

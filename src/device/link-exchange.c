@@ -26,7 +26,8 @@ ps_error_is_transient (const GError *error)
 gboolean
 ps_is_reset_notice (int first, int second)
 {
-  return first == PS_COMMAND_PREFIX && (second == PS_NOTICE_RESET || second == PS_NOTICE_RESET_OLED);
+  return first == PS_COMMAND_PREFIX
+         && (second == PS_NOTICE_RESET || second == PS_NOTICE_RESET_OLED);
 }
 
 static gboolean
@@ -243,8 +244,8 @@ read_counted_reply (PsLink *link, const PsCall *call, guint timeout_ms, GByteArr
         {
           /* Nothing stops a display that is sending. */
           if (g_cancellable_is_cancelled (link->cancellable))
-            link->busy_until_us
-                = ps_link_now_us (link) + 2 * ps_link_line_time_us (link, size - reply->len);
+            link->busy_until_us =
+                ps_link_now_us (link) + 2 * ps_link_line_time_us (link, size - reply->len);
           return FALSE;
         }
     }

@@ -6,7 +6,7 @@
 #define BITS_PER_BYTE 10
 /* Events that nobody asks for, and noise, must not pile up. */
 #define MAX_STRAYS 4096
-#define MAX_INPUT (1024 * 1024)
+#define MAX_UNREAD (1024 * 1024)
 
 gint64
 ps_link_now_us (PsLink *link)
@@ -53,7 +53,7 @@ receive (PsLink *link, gint64 timeout_us, GError **error)
 
   if (count > 0)
     ps_trace_received (link->trace, ps_link_now_us (link), buffer, (gsize) count);
-  if (count > 0 && link->input->len < MAX_INPUT)
+  if (count > 0 && link->input->len < MAX_UNREAD)
     g_byte_array_append (link->input, buffer, (guint) count);
   return count >= 0;
 }

@@ -101,7 +101,8 @@ gboolean ps_fail_silent (GError **error);
 
 /* link-progress.c */
 
-/* Puts what was being done before an error's message, unless it is a cancellation. Returns FALSE. */
+/* Puts what was being done before an error's message, unless it is a cancellation. Returns FALSE.
+ */
 gboolean ps_fail_while (GError **error, const char *format, ...) G_GNUC_PRINTF (2, 3);
 /* Sets the size of the operation, unless an outer one has. */
 void ps_link_plan_work (PsLink *link, guint64 total);

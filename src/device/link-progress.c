@@ -15,8 +15,8 @@ emit (PsLink *link, gint64 now_us, gint64 waited_us)
   if (work->total > 0)
     progress.fraction = MIN ((double) work->done / (double) work->total, 1.0);
   if (progress.fraction > 0 && elapsed_us > WARM_UP_US)
-    progress.seconds_left
-        = (int) MIN (elapsed_us * (1 / progress.fraction - 1) / G_USEC_PER_SEC + 0.5, G_MAXINT16);
+    progress.seconds_left =
+        (int) MIN (elapsed_us * (1 / progress.fraction - 1) / G_USEC_PER_SEC + 0.5, G_MAXINT16);
   work->reported_us = now_us;
   link->listener.progress (&progress, link->listener.user_data);
 }

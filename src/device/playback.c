@@ -21,11 +21,11 @@ struct PsPlayback
   PsReplyFunc func;
   gpointer user_data;
   PsPace pace;
-  GByteArray *partial;   /* The start of a command, which has been sent. */
-  GByteArray *replies;   /* Not yet expected by any step. */
-  gsize transfer_left;   /* The bytes of an upload that the script carries out itself. */
-  gsize in_flight;       /* Sent since the buffer was last known to be empty. */
-  guint delay_ms;        /* What those bytes may keep the display busy for. */
+  GByteArray *partial; /* The start of a command, which has been sent. */
+  GByteArray *replies; /* Not yet expected by any step. */
+  gsize transfer_left; /* The bytes of an upload that the script carries out itself. */
+  gsize in_flight;     /* Sent since the buffer was last known to be empty. */
+  guint delay_ms;      /* What those bytes may keep the display busy for. */
 };
 
 PsPlayback *
@@ -33,8 +33,8 @@ ps_playback_new (PsReplyFunc func, gpointer user_data)
 {
   PsPlayback *playback = g_new (PsPlayback, 1);
 
-  *playback = (PsPlayback){ func, user_data, PS_PACE_QUERIES, g_byte_array_new (),
-                            g_byte_array_new () };
+  *playback =
+      (PsPlayback){ func, user_data, PS_PACE_QUERIES, g_byte_array_new (), g_byte_array_new () };
   return playback;
 }
 
@@ -99,7 +99,8 @@ write_unbroken (PsPlayback *playback, PsLink *link, const guint8 *bytes, gsize s
   for (gsize done = count; ok && done < size; done += count)
     {
       count = MIN (size - done, BLIND_CHUNK);
-      ok = ps_link_flush (link, error) && ps_link_pause (link, (gint64) count * BLIND_BYTE_US, error)
+      ok = ps_link_flush (link, error)
+           && ps_link_pause (link, (gint64) count * BLIND_BYTE_US, error)
            && ps_link_write (link, bytes + done, count, meaning != NULL ? meaning : "…", error);
     }
   link->shielded = shielded;
@@ -138,8 +139,8 @@ write_bands (PsPlayback *playback, PsLink *link, const PsCall *call, gsize size,
 
   for (int top = 0; top < height && y + top <= G_MAXUINT8; top += rows)
     {
-      g_autoptr (PsImage) band
-          = ps_image_crop (image, (PsRect){ 0, top, width, MIN (rows, height - top) });
+      g_autoptr (PsImage) band =
+          ps_image_crop (image, (PsRect){ 0, top, width, MIN (rows, height - top) });
       g_autoptr (GByteArray) pixels = g_byte_array_new ();
       g_autoptr (GByteArray) bytes = g_byte_array_new ();
 
@@ -181,7 +182,8 @@ count_delay_ms (const PsCall *call)
     return (guint) call->args[0];
   if (command->id == PS_CMD_RUN_SCRIPT || command->id == PS_CMD_CALIBRATE
       || command->transfer != PS_TRANSFER_NONE
-      || (command->saved == PS_SAVED_ALWAYS && ps_command_info[command->id].group == PS_GROUP_FILES))
+      || (command->saved == PS_SAVED_ALWAYS
+          && ps_command_info[command->id].group == PS_GROUP_FILES))
     return PS_FLASH_TIMEOUT_MS;
   return 0;
 }

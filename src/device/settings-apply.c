@@ -134,8 +134,8 @@ encode (GByteArray *out, const PsTarget *target, const PsSettingValue *value, gb
     {
       g_autofree char *display = ps_target_describe (target);
 
-      return ps_fail (error, PS_ERROR_UNSUPPORTED, _ ("There is no setting “%s” on a %s"), setting->key,
-                      display);
+      return ps_fail (error, PS_ERROR_UNSUPPORTED, _ ("There is no setting “%s” on a %s"),
+                      setting->key, display);
     }
   if (setting->kind == PS_SETTING_BAUD)
     return ps_baud_check (target, (guint) value->numbers[0], error);

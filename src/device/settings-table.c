@@ -235,8 +235,8 @@ parse_hex (const char *text, gsize max_size, PsSettingValue *value)
     {
       if (value->size == max_size || !g_ascii_isxdigit (text[0]) || !g_ascii_isxdigit (text[1]))
         return FALSE;
-      value->bytes[value->size++]
-          = (guint8) (g_ascii_xdigit_value (text[0]) << 4 | g_ascii_xdigit_value (text[1]));
+      value->bytes[value->size++] =
+          (guint8) (g_ascii_xdigit_value (text[0]) << 4 | g_ascii_xdigit_value (text[1]));
     }
   return TRUE;
 }

@@ -36,7 +36,8 @@ list (PsLink *link, GError **error)
     }
   reader = ps_reader_from_bytes (space);
   directory = g_new (PsDirectory, 1);
-  directory->entries = ps_reply_read_directory (link->identity.target, g_bytes_get_data (entries, NULL), g_bytes_get_size (entries));
+  directory->entries = ps_reply_read_directory (
+      link->identity.target, g_bytes_get_data (entries, NULL), g_bytes_get_size (entries));
   directory->free_size = ps_reader_le (&reader, SIZE_FIELD);
   g_array_sort (directory->entries, compare_entries);
   return directory;
@@ -78,7 +79,8 @@ ps_file_check_id (const PsTarget *target, PsFileType type, guint id, GError **er
     return ps_fail (error, PS_ERROR_UNSUPPORTED, _ ("Firmware %s has no files of the type “%s”"),
                     ps_firmware_name (target->firmware), ps_file_type_name (type));
   if (id > target->max_file_id)
-    return ps_fail (error, PS_ERROR_LIMIT, _ ("This display's IDs go from 0 to %u, so %u is too high"),
+    return ps_fail (error, PS_ERROR_LIMIT,
+                    _ ("This display's IDs go from 0 to %u, so %u is too high"),
                     target->max_file_id, id);
   return TRUE;
 }
@@ -126,8 +128,8 @@ change_files (PsLink *link, const gint64 *values, gsize count, GError **error)
 gboolean
 ps_link_send_delete (PsLink *link, PsFileType type, guint id, GError **error)
 {
-  const gint64 call[]
-      = { PS_CMD_DELETE_FILE, ps_file_type_to_wire (link->identity.target, type), id };
+  const gint64 call[] = { PS_CMD_DELETE_FILE, ps_file_type_to_wire (link->identity.target, type),
+                          id };
 
   ps_link_set_step (link, _ ("Deleting %s %u"), ps_file_type_name (type), id);
   return change_files (link, call, G_N_ELEMENTS (call), error);
@@ -400,10 +402,11 @@ put_image (PsLink *link, GBytes *image, GError **error)
     return FALSE;
   /* Nothing is known of the modern image, but that it is the whole memory. */
   if (modern ? size < MODERN_IMAGE_SIZE : size != PS_FILESYSTEM_IMAGE_SIZE)
-    return ps_fail (error, PS_ERROR_INVALID,
-                    _ ("An image for this display has %u bytes, and this one has %u. “panelsmith-cli "
-                       "unpack” takes the files out of a 16 KB image."),
-                    modern ? MODERN_IMAGE_SIZE : PS_FILESYSTEM_IMAGE_SIZE, (guint) size);
+    return ps_fail (
+        error, PS_ERROR_INVALID,
+        _ ("An image for this display has %u bytes, and this one has %u. “panelsmith-cli "
+           "unpack” takes the files out of a 16 KB image."),
+        modern ? MODERN_IMAGE_SIZE : PS_FILESYSTEM_IMAGE_SIZE, (guint) size);
   return ps_upload_image (link, image, error);
 }
 

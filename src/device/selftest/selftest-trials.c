@@ -160,8 +160,9 @@ try_one_wire (PsBench *bench, const PsTrial *trial, PsFinding *finding, GError *
       || !ps_link_fill (link, 1, ps_link_deadline_us (link, PS_GAP_TIMEOUT_MS), error)
       || !ps_link_await_quiet (link, 50, ps_link_deadline_us (link, PS_GAP_TIMEOUT_MS), error))
     return FALSE;
-  judge (finding, link->input->len > 2
-                      && (link->input->data[0] << 8 | link->input->data[1]) == PS_ONE_WIRE_PREAMBLE);
+  judge (finding,
+         link->input->len > 2
+             && (link->input->data[0] << 8 | link->input->data[1]) == PS_ONE_WIRE_PREAMBLE);
   ps_append_hex (finding->detail, link->input->data, link->input->len, HEX_LIMIT);
   link->confused = TRUE;
   /* If the count is of bytes after all, the display is waiting for seven more. */

@@ -71,8 +71,8 @@ ps_bench_play (PsBench *bench, const char *lines, PsEmulator *emulator, GError *
   guint line;
 
   g_string_replace (text, "@", id, 0);
-  script
-      = ps_script_parse (text->str, PS_SCRIPT_LCD, ps_link_get_target (bench->link), &line, error);
+  script =
+      ps_script_parse (text->str, PS_SCRIPT_LCD, ps_link_get_target (bench->link), &line, error);
   if (script == NULL)
     return FALSE;
   bytes = ps_script_flatten (script);
@@ -205,8 +205,8 @@ ps_outcome_name (PsOutcome outcome)
 const char *
 ps_outcome_label (PsOutcome outcome)
 {
-  static const char *const labels[]
-      = { N_ ("agrees"), N_ ("differs"), N_ ("recorded"), N_ ("not tried") };
+  static const char *const labels[] = { N_ ("agrees"), N_ ("differs"), N_ ("recorded"),
+                                        N_ ("not tried") };
 
   return _ (labels[outcome]);
 }

@@ -149,8 +149,9 @@ pty_set_baud (PsTransport *transport, guint baud, GError **error)
 static PsTransport *
 open_pty (const char *name, const char *path, GError **error)
 {
-  static const PsTransportOps ops
-      = { .read = pty_read, .write = pty_write, .close = pty_close, .set_baud = pty_set_baud };
+  static const PsTransportOps ops = {
+    .read = pty_read, .write = pty_write, .close = pty_close, .set_baud = pty_set_baud
+  };
   int fd = open (path, O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
   struct termios settings;
   Pty *self;

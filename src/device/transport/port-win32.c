@@ -38,8 +38,8 @@ ps_transport_open_local (const char *name, GError **error)
 {
   /* The library adds this prefix itself. */
   static const char prefix[] = "\\\\.\\";
-  g_autofree char *path
-      = g_ascii_strup (g_str_has_prefix (name, prefix) ? name + sizeof prefix - 1 : name, -1);
+  g_autofree char *path =
+      g_ascii_strup (g_str_has_prefix (name, prefix) ? name + sizeof prefix - 1 : name, -1);
 
   return ps_transport_open_serial (name, path, error);
 }

@@ -10,11 +10,9 @@ void
 ps_pty_set_speed (int fd, guint baud)
 {
   /* Programs that use cfgetospeed () know a rate only by its code. */
-  static const guint codes[][2] = { { 9600, B9600 },
-                                    { 19200, B19200 },
-                                    { 38400, B38400 },
-                                    { 57600, B57600 },
-                                    { 115200, B115200 } };
+  static const guint codes[][2] = {
+    { 9600, B9600 }, { 19200, B19200 }, { 38400, B38400 }, { 57600, B57600 }, { 115200, B115200 }
+  };
   struct termios2 settings;
   guint code = BOTHER;
 

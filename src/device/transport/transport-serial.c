@@ -40,8 +40,8 @@ static gssize
 serial_write (PsTransport *transport, const guint8 *bytes, gsize size, gint64 timeout_us,
               GError **error)
 {
-  int count
-      = sp_blocking_write (((Serial *) transport)->port, bytes, size, to_timeout_ms (timeout_us));
+  int count =
+      sp_blocking_write (((Serial *) transport)->port, bytes, size, to_timeout_ms (timeout_us));
 
   if (count < 0)
     {

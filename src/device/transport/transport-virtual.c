@@ -98,8 +98,8 @@ ps_transport_new_virtual (PsEmulator *emulator)
   Virtual *self = g_new0 (Virtual, 1);
 
   self->parent.ops = &ops;
-  self->parent.name
-      = g_strconcat (PS_VIRTUAL_PREFIX, ps_emulator_get_target (emulator)->model->name, NULL);
+  self->parent.name =
+      g_strconcat (PS_VIRTUAL_PREFIX, ps_emulator_get_target (emulator)->model->name, NULL);
   self->parent.latency_us = ANSWER_DELAY_US;
   self->parent.emulator = emulator;
   return &self->parent;
