@@ -10,7 +10,6 @@ typedef struct
   GBytes *stream; /* What the host sends to show the screen. */
   GBytes *script; /* What the display runs in turn, with stored screens; otherwise NULL. */
   PsImage *frame; /* What the emulator draws from these bytes. */
-  struct PsScreenParts *parts;
 } PsBuiltScreen;
 
 /* It keeps nothing of the project, which may change or go. Read-only, and counted. */
@@ -29,7 +28,7 @@ typedef struct
 /* Never fails: what is wrong is left out, and listed in `problems`. */
 PsBuild *ps_build_new (const PsProject *project);
 /* The same with only one screen, which may be the background, and its problems: for a preview that
- * keeps up with a drag. */
+ * keeps up with a drag. It has only the files that the screen needs, and cannot be played. */
 PsBuild *ps_build_new_for_screen (const PsProject *project, const PsScreen *screen);
 PsBuild *ps_build_ref (PsBuild *build);
 void ps_build_unref (PsBuild *build);

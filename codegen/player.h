@@ -54,6 +54,8 @@ void ps_player_start (PsPlayer *player);
 void ps_player_show (PsPlayer *player, const char *screen);
 /* The name of the screen that is up, or NULL. */
 const char *ps_player_get_screen (const PsPlayer *player);
+/* Whether the control is on that screen, or in a background that the screen uses. */
+gboolean ps_player_is_up (const PsPlayer *player, const PsControl *control);
 /* These do nothing unless the control's screen is up. */
 void ps_player_set (PsPlayer *player, const PsControl *control, gint32 value);
 void ps_player_set_text (PsPlayer *player, const PsControl *control, const char *text);

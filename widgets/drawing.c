@@ -108,8 +108,16 @@ ps_item_paint (const PsItem *item, PsImage *image)
     }
 }
 
-gboolean
-ps_item_touches (const PsItem *item, const PsImage *area)
+void
+ps_drawing_paint (const PsDrawing *drawing, int look, PsImage *image)
+{
+  for (guint i = 0; i < drawing->items->len; i++)
+    if (ps_item_in_look (&g_array_index (drawing->items, PsItem, i), look))
+      ps_item_paint (&g_array_index (drawing->items, PsItem, i), image);
+}
+
+static gboolean
+item_touches (const PsItem *item, const PsImage *area)
 {
   guint inside = ps_image_count_ink (area, item->box);
   g_autoptr (PsImage) rest = NULL;
@@ -129,4 +137,21 @@ ps_item_touches (const PsItem *item, const PsImage *area)
   else
     ps_item_paint (&eraser, rest);
   return ps_image_count_ink (rest, eraser.box) < inside;
+}
+
+gboolean
+ps_drawing_touches (const PsDrawing *drawing, const PsImage *area)
+{
+  for (guint i = 0; i < drawing->items->len; i++)
+    if (item_touches (&g_array_index (drawing->items, PsItem, i), area))
+      return TRUE;
+  return ps_drawing_is_live (drawing) && ps_image_count_ink (area, drawing->part->box) > 0;
+}
+
+gboolean
+ps_drawing_is_live (const PsDrawing *drawing)
+{
+  const PsPart *part = drawing->part;
+
+  return part != NULL && part->type != PS_PART_KEY && part->type != PS_PART_REGION;
 }

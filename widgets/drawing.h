@@ -135,5 +135,8 @@ int ps_drawing_first_look (const PsDrawing *drawing);
 
 /* Commands draw nothing here. */
 void ps_item_paint (const PsItem *item, PsImage *image);
-/* Whether the item sets or clears any pixel that is ink in `area`, an image of the screen. */
-gboolean ps_item_touches (const PsItem *item, const PsImage *area);
+void ps_drawing_paint (const PsDrawing *drawing, int look, PsImage *image);
+/* Whether it ever sets or clears a pixel that is ink in `area`, an image of the screen. */
+gboolean ps_drawing_touches (const PsDrawing *drawing, const PsImage *area);
+/* Whether it has a part that changes what its box shows. */
+gboolean ps_drawing_is_live (const PsDrawing *drawing);

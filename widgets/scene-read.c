@@ -58,6 +58,8 @@ ps_scene_typeface (PsScene *scene)
 
   if (typeface.asset == NULL)
     ps_scene_asset (scene, "font", FALSE);
+  /* The check of the project reports such an ID. Commands must still be valid meanwhile. */
+  typeface.id = MIN (typeface.id, ps_command_get (scene->target, PS_CMD_SET_FONT)->params[0].max);
   return typeface;
 }
 

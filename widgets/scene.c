@@ -8,7 +8,11 @@ survey_layer (const PsProject *project, const PsScreen *layer, PsLeftovers *left
     {
       const PsWidget *widget = layer->widgets->pdata[i];
 
-      if (widget->kind->class->survey != NULL && !widget->hidden)
+      if (widget->hidden)
+        continue;
+      if (widget->kind->needs & project->target->model->features & PS_FEATURE_TOUCH)
+        leftovers->regions = TRUE;
+      if (widget->kind->class->survey != NULL)
         widget->kind->class->survey (widget, project->target, leftovers);
     }
 }
@@ -26,7 +30,9 @@ ps_scene_survey (const PsProject *project)
       survey_layer (project, project->screens->pdata[i], &here);
       most.n_scrollers = MIN (MAX (most.n_scrollers, here.n_scrollers), PS_MAX_LABELS);
       most.n_animations = MIN (MAX (most.n_animations, here.n_animations), PS_MAX_ANIMATIONS);
+      most.regions |= here.regions;
       most.sliders |= here.sliders;
+      most.goto_keys |= here.goto_keys;
     }
   return most;
 }

@@ -13,7 +13,8 @@ typedef struct
 {
   guint n_scrollers; /* They take label IDs from the top. */
   guint n_animations;
-  gboolean sliders;
+  gboolean regions, sliders;
+  guint32 goto_keys; /* A bit for each of the model's keys that has a "goto". */
 } PsLeftovers;
 
 /* The most that any screen of the project leaves. */

@@ -246,6 +246,12 @@ paint_area (const Painter *painter, PsRect outer)
 }
 
 void
+ps_paint_frame (GByteArray *out, const PsTarget *target, const PsImage *frame)
+{
+  send_direct (&(Painter){ target, frame, .out = out }, ps_image_bounds (frame));
+}
+
+void
 ps_paint (GByteArray *out, const PsTarget *target, const PsImage *before, const PsImage *after,
           PsPaintFlags flags)
 {
@@ -262,6 +268,6 @@ ps_paint (GByteArray *out, const PsTarget *target, const PsImage *before, const 
   if (painter.direct && out->len - start > ps_paint_frame_cost (target))
     {
       g_byte_array_set_size (out, start);
-      send_direct (&painter, ps_image_bounds (after));
+      ps_paint_frame (out, target, after);
     }
 }

@@ -18,5 +18,7 @@ typedef enum
  * than one full-frame bitmap. */
 void ps_paint (GByteArray *out, const PsTarget *target, const PsImage *before, const PsImage *after,
                PsPaintFlags flags);
+/* Appends one full-frame direct bitmap. Not for classic firmware. */
+void ps_paint_frame (GByteArray *out, const PsTarget *target, const PsImage *frame);
 /* The bytes of one full-frame direct bitmap. */
 gsize ps_paint_frame_cost (const PsTarget *target);

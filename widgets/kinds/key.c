@@ -22,6 +22,15 @@ draw (PsScene *scene)
 }
 
 static void
+survey (const PsWidget *widget, const PsTarget *target, PsLeftovers *leftovers)
+{
+  const PsKey *key = ps_model_find_key (target->model, ps_widget_get_string (widget, "key"));
+
+  if (key != NULL && *ps_widget_get_string (widget, "goto") != '\0')
+    leftovers->goto_keys |= 1u << (key - target->model->keys);
+}
+
+static void
 sample (PsWidget *widget, const PsProject *project)
 {
   const PsModel *model = project->target->model;
@@ -41,6 +50,6 @@ const PsKind ps_kind_key = {
   "key", N_ ("Key binding"),
   N_ ("Gives a key of the keypad a name and, if you like, a screen to go to."),
   PS_CATEGORY_INPUT, PS_FEATURE_KEYPAD, .overlay = TRUE, .properties = properties,
-  .class = &(const struct PsKindClass){ draw, .sample = sample },
+  .class = &(const struct PsKindClass){ draw, .sample = sample, .survey = survey },
 };
 /* clang-format on */

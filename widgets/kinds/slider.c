@@ -36,7 +36,13 @@ draw (PsScene *scene)
     return;
   part->mode = ps_scene_int (scene, "direction");
   length = part->mode % 2 == 0 ? part->box.height : part->box.width;
-  part->size = MIN (ps_scene_int (scene, "knob"), MAX (length / 2, 1));
+  if (length < 2)
+    {
+      ps_scene_report (scene, PS_SEVERITY_ERROR, "too-small", _ ("Its knob has no room to move."));
+      part->type = PS_PART_REGION;
+      return;
+    }
+  part->size = MIN (ps_scene_int (scene, "knob"), length / 2);
   ps_scene_read_range (scene, part);
   ps_scene_fill (scene, part->box, FALSE);
   if (native)

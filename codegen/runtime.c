@@ -1,0 +1,148 @@
+#include "runtime.h"
+
+#include "command.h"
+#include "wire.h"
+
+#include <string.h>
+
+/* What an export has as constants is looked up here, through the `lcd` of each function. */
+#define RUNTIME ((const PsRuntime *) lcd)
+#define TABLE(type, name) ((const type *) (gconstpointer) RUNTIME->program->name->data)
+#define OPCODE(name) ps_program_opcode (RUNTIME->program, PS_CMD_##name)
+#define MODEL_HAS(name) ((RUNTIME->program->target->model->features & PS_FEATURE_##name) != 0)
+
+#define panel_parts TABLE (panel_part_t, parts)
+#define panel_screens TABLE (panel_screen_t, screens)
+#define panel_streams TABLE (panel_stream_t, streams)
+#define panel_fonts TABLE (panel_font_t, fonts)
+#define panel_ranges TABLE (panel_range_t, ranges)
+#define PANEL_WIDGET_COUNT ((uint16_t) RUNTIME->program->parts->len)
+#define PANEL_SCREEN_COUNT ((uint8_t) RUNTIME->program->screens->len)
+#define PANEL_START_SCREEN ((int) RUNTIME->program->start_screen)
+#define PANEL_STREAM_STARTUP PS_STREAM_STARTUP
+#define PANEL_BURST ps_program_burst (RUNTIME->program)
+#define PANEL_DIRECT_BITMAPS RUNTIME->direct_bitmaps
+#define PANEL_KEYPAD MODEL_HAS (KEYPAD)
+/* On a keypad, the same byte is a key. */
+#define PANEL_SLIDER_NOTICE (MODEL_HAS (TOUCH) ? PS_EVENT_SLIDER : -1)
+#define PANEL_RESET_NOTICE PS_NOTICE_RESET
+#define PANEL_OLED_RESET_NOTICE PS_NOTICE_RESET_OLED
+#define PANEL_OP_DIRECT_BITMAP OPCODE (DIRECT_BITMAP)
+#define PANEL_OP_FILL_RECTANGLE OPCODE (FILL_RECTANGLE)
+#define PANEL_OP_SET_CURSOR OPCODE (SET_CURSOR)
+#define PANEL_OP_UPDATE_BAR OPCODE (UPDATE_BAR)
+#define PANEL_OP_UPDATE_CHART OPCODE (UPDATE_CHART)
+#define PANEL_OP_UPDATE_LABEL OPCODE (UPDATE_LABEL)
+
+#include "runtime/flash.inc"
+
+#include "runtime/output.inc"
+#include "runtime/screens.inc"
+#include "runtime/state.inc"
+#include "runtime/text.inc"
+#include "runtime/label.inc"
+#include "runtime/scroller.inc"
+#include "runtime/window.inc"
+#include "runtime/axis.inc"
+#include "runtime/slice.inc"
+#include "runtime/bar.inc"
+#include "runtime/chart.inc"
+#include "runtime/slider.inc"
+#include "runtime/values.inc"
+#include "runtime/tick.inc"
+#include "runtime/input.inc"
+#include "runtime/feed.inc"
+
+/* Beyond any position, and any label's range. */
+#define NOT_DRAWN 0xff
+#define NOT_A_NUMBER INT32_MAX
+
+void
+ps_runtime_set (PsRuntime *runtime, guint widget, gint32 value)
+{
+  panel_give_value (&runtime->lcd, (uint16_t) widget, value);
+}
+
+void
+ps_runtime_set_text (PsRuntime *runtime, guint widget, const char *text)
+{
+  panel_give_text (&runtime->lcd, (uint16_t) widget, text);
+}
+
+guint
+ps_runtime_state_size (const PsPart *part)
+{
+  switch (part->type)
+    {
+    case PS_PART_LABEL:
+    case PS_PART_DRAWN_LABEL:
+      return part->numeric ? 4 : 0;
+    case PS_PART_DRAWN_SCROLLER:
+      return PANEL_SCROLLER_CODES + part->capacity;
+    case PS_PART_DRAWN_WINDOW:
+    case PS_PART_DRAWN_CHART:
+    case PS_PART_SLICE_CHART:
+      return part->capacity + 1;
+    case PS_PART_DRAWN_ANIMATION:
+      return 4;
+    case PS_PART_DRAWN_SLIDER:
+      return 5;
+    case PS_PART_BAR:
+    case PS_PART_DRAWN_BAR:
+    case PS_PART_SLICE_BAR:
+    case PS_PART_INDICATOR:
+    case PS_PART_ANIMATION:
+    case PS_PART_BUTTON:
+    case PS_PART_TOGGLE:
+      return 1;
+    default:
+      return 0;
+    }
+}
+
+/* A chart that the runtime draws is drawn once, not again for each sample. */
+static void
+prime_chart (panel_t *lcd, const panel_part_t *entry, const PsPart *part)
+{
+  static const uint8_t no_samples[G_MAXUINT8 + 1];
+  guint count = MIN (part->n_samples, part->capacity);
+  uint8_t *history = &lcd->state[entry->state];
+
+  for (guint age = count; age-- > 0;)
+    {
+      gint32 value = CLAMP (part->samples[part->n_samples - 1 - age], part->min, part->max);
+
+      if (part->type == PS_PART_CHART)
+        panel_add_sample (lcd, entry, value);
+      else
+        history[age] = panel_to_pixels (entry, value, panel_length (entry) - 1) + 1;
+    }
+  if (part->type == PS_PART_DRAWN_CHART)
+    panel_redraw_chart (lcd, entry, no_samples, history);
+  else if (part->type == PS_PART_SLICE_CHART)
+    panel_redraw_slice_chart (lcd, entry, no_samples, history);
+}
+
+void
+ps_runtime_prime (PsRuntime *runtime, const panel_part_t *entry, const PsPart *part)
+{
+  panel_t *lcd = &runtime->lcd;
+  uint8_t *state = &lcd->state[entry->state];
+  PsPartType type = part->type;
+
+  memset (state, 0, ps_runtime_state_size (part));
+  if (part->numeric)
+    panel_remember (state, NOT_A_NUMBER);
+  else if (type == PS_PART_BAR || type == PS_PART_SLICE_BAR || type == PS_PART_DRAWN_SLIDER)
+    *state = NOT_DRAWN;
+  else if (part->n_looks > 0 && type != PS_PART_DRAWN_ANIMATION)
+    *state = (uint8_t) part->value; /* The look is part of the screen's artwork. */
+
+  if (type >= PS_PART_CHART && type <= PS_PART_SLICE_CHART)
+    prime_chart (lcd, entry, part);
+  else if (part->text != NULL && !part->numeric)
+    panel_apply_text (lcd, entry, part->text);
+  else
+    panel_apply_value (lcd, entry, part->value);
+  panel_flush (lcd);
+}

@@ -1,0 +1,11 @@
+/* On an AVR, constant data would be copied to RAM unless it is marked and read specially. */
+#ifdef __AVR__
+#include <avr/pgmspace.h>
+#define PANEL_FLASH PROGMEM
+#define PANEL_READ(address) pgm_read_byte(address)
+#define PANEL_COPY memcpy_P
+#else
+#define PANEL_FLASH
+#define PANEL_READ(address) (*(address))
+#define PANEL_COPY memcpy
+#endif

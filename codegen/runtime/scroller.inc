@@ -1,0 +1,99 @@
+#if PANEL_HAS(SCROLLER)
+static void panel_write_scroller(panel_t *lcd, const panel_part_t *part, const char *text)
+{
+    panel_font_t font;
+
+    panel_load_font(lcd, part, &font);
+    panel_put_command(lcd, PANEL_OP_UPDATE_LABEL, part->id);
+    for (uint8_t length = 0; *text != '\0' && length < part->count;) {
+        uint8_t code = panel_take_code(lcd, &font, &text);
+
+        if (code != 0) {
+            panel_put(lcd, code);
+            length++;
+        }
+    }
+    panel_put(lcd, 0);
+}
+#endif
+#if PANEL_HAS(DRAWN_SCROLLER)
+
+/* Its state, after a timer of two bytes; `max` is the timer's period. */
+enum {
+    PANEL_SCROLLER_OFFSET = 2,
+    PANEL_SCROLLER_HEADING, /* 1 or 255 characters a step, or 0 if the text fits. */
+    PANEL_SCROLLER_LENGTH,
+    PANEL_SCROLLER_CODES,
+    PANEL_SCROLLER_GAP = 3 /* Spaces between the end of the text and its start. */
+};
+
+enum {
+    PANEL_SCROLL_RIGHT = 1,
+    PANEL_SCROLL_BOUNCE
+};
+
+static uint8_t panel_scroller_code(const uint8_t *state, const panel_font_t *font, uint16_t index)
+{
+    index %= state[PANEL_SCROLLER_LENGTH] + PANEL_SCROLLER_GAP;
+    return index < state[PANEL_SCROLLER_LENGTH] ? state[PANEL_SCROLLER_CODES + index]
+                                                : font->space_code;
+}
+
+/* Draws what fits from the offset, and tells whether that reaches the end of the text. */
+static bool panel_draw_scroller(panel_t *lcd, const panel_part_t *part)
+{
+    const uint8_t *state = &lcd->state[part->state];
+    uint16_t first = state[PANEL_SCROLLER_OFFSET], end = first, width = 0;
+    bool loops = state[PANEL_SCROLLER_HEADING] != 0 && part->style != PANEL_SCROLL_BOUNCE;
+    panel_font_t font;
+
+    panel_load_font(lcd, part, &font);
+    for (; loops || end < state[PANEL_SCROLLER_LENGTH]; end++) {
+        uint8_t advance = panel_advance(lcd, &font, panel_scroller_code(state, &font, end));
+
+        if (width + advance > (uint16_t)(part->box.width + font.spacing))
+            break;
+        width += advance;
+    }
+    panel_begin_line(lcd, part, &font, width);
+    for (; first < end; first++) {
+        uint8_t code = panel_scroller_code(state, &font, first);
+
+        if (code != 0)
+            panel_put(lcd, code);
+    }
+    return end >= state[PANEL_SCROLLER_LENGTH];
+}
+
+static void panel_start_scroller(panel_t *lcd, const panel_part_t *part, const char *text)
+{
+    uint8_t *state = &lcd->state[part->state];
+    panel_font_t font;
+
+    panel_load_font(lcd, part, &font);
+    memset(state, 0, PANEL_SCROLLER_CODES);
+    while (*text != '\0' && state[PANEL_SCROLLER_LENGTH] < part->count) {
+        uint8_t code = panel_take_code(lcd, &font, &text);
+
+        if (code != 0)
+            state[PANEL_SCROLLER_CODES + state[PANEL_SCROLLER_LENGTH]++] = code;
+    }
+    if (!panel_draw_scroller(lcd, part))
+        state[PANEL_SCROLLER_HEADING] = part->style == PANEL_SCROLL_RIGHT ? UINT8_MAX : 1;
+}
+
+static void panel_tick_scroller(panel_t *lcd, const panel_part_t *part, uint16_t elapsed_ms)
+{
+    uint8_t *state = &lcd->state[part->state];
+    uint8_t period = (uint8_t)(state[PANEL_SCROLLER_LENGTH] + PANEL_SCROLLER_GAP);
+    uint8_t offset = (uint8_t)(state[PANEL_SCROLLER_OFFSET] + state[PANEL_SCROLLER_HEADING]);
+    bool at_end;
+
+    if (state[PANEL_SCROLLER_HEADING] == 0 || !panel_is_due(state, elapsed_ms, (uint16_t)part->max))
+        return;
+    state[PANEL_SCROLLER_OFFSET] = (uint8_t)(offset == UINT8_MAX ? period - 1 : offset % period);
+    at_end = panel_draw_scroller(lcd, part);
+    if (part->style == PANEL_SCROLL_BOUNCE && (at_end || offset == 0))
+        state[PANEL_SCROLLER_HEADING] = at_end ? UINT8_MAX : 1;
+}
+#endif
