@@ -1,7 +1,5 @@
 #include "program.h"
 
-#include "command.h"
-
 /* The largest object that avr-gcc takes. */
 #define MAX_STREAM_SIZE G_MAXINT16
 

@@ -1,6 +1,7 @@
 /* The tables that drive the runtime. They are exported as C, or run here as they are. */
 #pragma once
 
+#include "command.h"
 #include "drawing.h"
 #include "player.h"
 

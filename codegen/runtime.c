@@ -1,6 +1,5 @@
 #include "runtime.h"
 
-#include "command.h"
 #include "wire.h"
 
 #include <string.h>

@@ -41,7 +41,7 @@ static bool panel_upload(panel_t *lcd, panel_receive_fn receive, const panel_fil
     /* Replacing a file can take the display a minute. */
     if (receive(lcd->user, 60000u) != PANEL_CONFIRM)
         return false;
-    for (uint16_t i = 0; i < file->size; i++)
+    for (uint32_t i = 0; i < file->size; i++)
         if (!panel_exchange(lcd, receive, PANEL_READ(file->bytes + i), true))
             return false;
     return true;
@@ -55,7 +55,7 @@ bool panel_install(panel_t *lcd, panel_receive_fn receive)
     panel_put_stream(lcd, PANEL_STREAM_QUIET);
     panel_flush(lcd);
     lcd->screen = lcd->received = lcd->unreported = 0;
-    for (uint8_t stale = 0; stale < UINT8_MAX && receive(lcd->user, 100) >= 0; stale++)
+    for (uint8_t stale = 0; stale < 255 && receive(lcd->user, 100) >= 0; stale++)
         continue;
     for (const panel_file_t *next = panel_files;; next++) {
         PANEL_COPY(&file, next, sizeof file);

@@ -65,7 +65,7 @@ static void panel_write_number(panel_t *lcd, const panel_part_t *part, int32_t v
     if (*end != '\0') {
         text = digits + sizeof digits - 3;
         text[0] = text[1] = '-';
-        value = INT32_MIN;
+        value = part->min - 1;
     }
     if (panel_remember(&lcd->state[part->state], value))
         panel_write_label(lcd, part, text);

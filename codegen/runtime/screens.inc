@@ -35,7 +35,7 @@ void panel_show(panel_t *lcd, int screen)
         return;
     panel_enter(lcd, (uint8_t)screen, &info);
 #if PANEL_HAS(STORED)
-    if (lcd->unreported < UINT8_MAX)
+    if (lcd->unreported < 255)
         lcd->unreported++;
 #endif
     panel_put_stream(lcd, info.stream);

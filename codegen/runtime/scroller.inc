@@ -79,7 +79,7 @@ static void panel_start_scroller(panel_t *lcd, const panel_part_t *part, const c
             state[PANEL_SCROLLER_CODES + state[PANEL_SCROLLER_LENGTH]++] = code;
     }
     if (!panel_draw_scroller(lcd, part))
-        state[PANEL_SCROLLER_HEADING] = part->style == PANEL_SCROLL_RIGHT ? UINT8_MAX : 1;
+        state[PANEL_SCROLLER_HEADING] = part->style == PANEL_SCROLL_RIGHT ? 255 : 1;
 }
 
 static void panel_tick_scroller(panel_t *lcd, const panel_part_t *part, uint16_t elapsed_ms)
@@ -91,9 +91,9 @@ static void panel_tick_scroller(panel_t *lcd, const panel_part_t *part, uint16_t
 
     if (state[PANEL_SCROLLER_HEADING] == 0 || !panel_is_due(state, elapsed_ms, (uint16_t)part->max))
         return;
-    state[PANEL_SCROLLER_OFFSET] = (uint8_t)(offset == UINT8_MAX ? period - 1 : offset % period);
+    state[PANEL_SCROLLER_OFFSET] = (uint8_t)(offset == 255 ? period - 1 : offset % period);
     at_end = panel_draw_scroller(lcd, part);
     if (part->style == PANEL_SCROLL_BOUNCE && (at_end || offset == 0))
-        state[PANEL_SCROLLER_HEADING] = at_end ? UINT8_MAX : 1;
+        state[PANEL_SCROLLER_HEADING] = at_end ? 255 : 1;
 }
 #endif

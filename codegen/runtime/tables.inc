@@ -95,6 +95,6 @@ typedef struct {
 
 typedef struct {
     const uint8_t *bytes;
-    uint16_t size;
+    uint32_t size;
     uint16_t header; /* The stream that starts its upload. */
 } panel_file_t;

@@ -1,5 +1,7 @@
 #include "cli.h"
 
+#include "project-file.h"
+
 #include <stdio.h>
 
 static const char *current_verb;
@@ -84,6 +86,40 @@ ps_cli_target (const char *model, const char *firmware)
   else if (target == NULL)
     ps_cli_usage ("%s", error->message);
   return target;
+}
+
+PsProject *
+ps_cli_load (const char *path, GError **error)
+{
+  g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
+  PsProject *project = ps_project_load (path, ps_catalog (), warnings, error);
+
+  for (guint i = 0; i < warnings->len; i++)
+    ps_cli_warn ("%s", (char *) warnings->pdata[i]);
+  return project;
+}
+
+PsBuild *
+ps_cli_build (const char *path, GError **error)
+{
+  g_autoptr (PsProject) project = ps_cli_load (path, error);
+  g_autoptr (PsBuild) build = project != NULL ? ps_build_new (project) : NULL;
+  g_autofree char *name = g_filename_display_name (path);
+
+  if (build == NULL)
+    return NULL;
+  for (guint i = 0; i < build->problems->len; i++)
+    {
+      const PsProblem *problem = build->problems->pdata[i];
+      g_autofree char *text = ps_problem_describe (problem);
+
+      if (problem->severity == PS_SEVERITY_WARNING)
+        ps_cli_warn ("%s: %s", name, text);
+    }
+  if (ps_build_check (build, error))
+    return g_steal_pointer (&build);
+  g_prefix_error (error, "%s: ", name);
+  return NULL;
 }
 
 void

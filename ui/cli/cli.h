@@ -43,6 +43,8 @@ void ps_cli_warn (const char *format, ...) G_GNUC_PRINTF (1, 2);
 /* From --model and --firmware, either of which may be NULL. Returns NULL after a message; the
  * status is then PS_EXIT_USAGE. */
 const PsTarget *ps_cli_target (const char *model, const char *firmware);
+/* Loads a project, and prints what is odd about its file. */
+PsProject *ps_cli_load (const char *path, GError **error);
 /* Loads and compiles a project, and prints its warnings. Fails if it has an error. */
 PsBuild *ps_cli_build (const char *path, GError **error);
 /* Prints the builder's value, indented or on one line, as UTF-8 whatever the locale. */
