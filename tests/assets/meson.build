@@ -1,0 +1,17 @@
+test('assets',
+  executable('test-assets',
+    'common.c', 'font-fixtures.c', 'test-assets.c', 'test-device-files.c', 'test-entries.c',
+    'test-font-formats.c', 'test-fonts.c', 'test-images.c',
+    dependencies: [project_dep, support_dep, json_dep, pixbuf_dep],
+  ),
+  depends: cli, suite: 'assets', kwargs: test_kwargs,
+)
+
+if host_machine.system() == 'linux'
+  bench_convert = executable('bench-convert', 'bench-convert-posix.c',
+    dependencies: [assets_dep, support_dep, pixbuf_dep])
+  foreach name : ['font', 'image']
+    benchmark('convert-' + name, bench_convert, args: name, depends: cli, env: test_env,
+      suite: 'assets', timeout: 300)
+  endforeach
+endif
