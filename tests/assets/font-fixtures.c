@@ -17,9 +17,9 @@ static const char *const letters[N_LETTERS] = { ART_H, ART_I, ART_J };
 static const char tags[N_TABLES][5] = { "cmap", "glyf", "head", "hhea", "hmtx", "loca", "maxp" };
 
 const char fixture_bdf[] =
-    "STARTFONT 2.1\nFONT -Test-Hij-Medium-R-Normal--7-70-72-72-P-40-ISO8859-1\nSIZE 7 72 72\n"
+    "STARTFONT 2.1\nFONT -Test-Hij-Medium-R-Normal--7-70-72-72-P-40-ISO10646-1\nSIZE 7 72 72\n"
     "FONTBOUNDINGBOX 5 7 0 -1\nSTARTPROPERTIES 7\nFAMILY_NAME \"Hij\"\nPIXEL_SIZE 7\n"
-    "POINT_SIZE 70\nFONT_ASCENT 6\nFONT_DESCENT 1\nCHARSET_REGISTRY \"ISO8859\"\n"
+    "POINT_SIZE 70\nFONT_ASCENT 6\nFONT_DESCENT 1\nCHARSET_REGISTRY \"ISO10646\"\n"
     "CHARSET_ENCODING \"1\"\nENDPROPERTIES\nCHARS 3\n"
     "STARTCHAR h\nENCODING 104\nSWIDTH 714 0\nDWIDTH 5 0\nBBX 5 7 0 -1\nBITMAP\n"
     "80\n80\nB0\nC8\n88\n88\n88\nENDCHAR\n"

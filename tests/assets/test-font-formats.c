@@ -72,7 +72,7 @@ test_bdf_charset (void)
   g_autoptr (PsFont) font = NULL;
   g_autofree char *path = NULL;
 
-  g_string_replace (text, "REGISTRY \"ISO8859\"", "REGISTRY \"KOI8\"", 0);
+  g_string_replace (text, "REGISTRY \"ISO10646\"", "REGISTRY \"KOI8\"", 0);
   g_string_replace (text, "ENCODING \"1\"", "ENCODING \"R\"", 0);
   g_string_replace (text, "ENCODING 106", "ENCODING 246", 0);
   path = test_scratch_file ("koi8.bdf", text->str, -1);

@@ -74,21 +74,21 @@ test_cell (void)
 
 /* otf2bdf keeps bearings, so its glyphs are whole. Its bitmaps come from the same FreeType. */
 static void
-test_no_ink_lost (gconstpointer family)
+test_no_ink_lost (gconstpointer pattern)
 {
   g_autofree char *bdf = test_scratch_path ("peer.bdf");
-  g_autofree char *path = NULL;
+  g_autoptr (TestRun) found = NULL;
   g_autoptr (TestRun) run = NULL;
   g_autoptr (PsFont) font = NULL;
   g_autoptr (PsFont) peer = NULL;
   PsRect all = { 0 };
-  int face;
 
-  if (!need_family (family) || !test_need_program ("otf2bdf"))
+  if (!need_family (OUTLINE_FAMILY) || !test_need_program ("otf2bdf")
+      || !test_need_program ("fc-match"))
     return;
-  path = ps_font_family_find (family, 0, FALSE, &face, NULL);
-  run = TEST_RUN ("otf2bdf", "-p", "16", "-r", "72", "-n", "-l", "32_255", "-o", bdf, path);
-  font = convert_font (family, "size=16 hinting=none range=used characters=Ågjy,_f");
+  found = TEST_RUN ("fc-match", "-f", "%{file}", pattern);
+  run = TEST_RUN ("otf2bdf", "-p", "16", "-r", "72", "-n", "-l", "32_255", "-o", bdf, found->out);
+  font = convert_font (found->out, "size=16 hinting=none range=used characters=Ågjy,_f");
   peer = convert_font (bdf, "");
   for (const char *code = "\xC5gjy,_f"; *code != '\0'; code++)
     {
@@ -220,8 +220,9 @@ add_font_tests (void)
   g_test_add_func ("/fonts/equal-digits", test_equal_digits);
   g_test_add_func ("/fonts/cell", test_cell);
   g_test_add_data_func ("/fonts/no-ink-lost/upright", OUTLINE_FAMILY, test_no_ink_lost);
-  g_test_add_data_func ("/fonts/no-ink-lost/italic", "DejaVu Serif Italic", test_no_ink_lost);
-  g_test_add_data_func ("/fonts/no-ink-lost/otf", "Nimbus Roman Italic", test_no_ink_lost);
+  g_test_add_data_func ("/fonts/no-ink-lost/italic", "DejaVu Serif:italic", test_no_ink_lost);
+  g_test_add_data_func ("/fonts/no-ink-lost/otf", ":italic:fontformat=CFF:charset=20-7e c5",
+                        test_no_ink_lost);
   g_test_add_func ("/fonts/outlines", test_outlines);
   g_test_add_func ("/fonts/free-codes", test_free_codes);
   g_test_add_func ("/fonts/full", test_full_font);

@@ -128,6 +128,7 @@ test_scratch_file (const char *name, gconstpointer data, gssize size)
 {
   char *path = test_scratch_path (name);
 
+  g_remove (path); /* Without flags, GLib 2.74 does not truncate. */
   g_assert_true (g_file_set_contents_full (path, data, size, 0, 0644, NULL));
   return path;
 }
