@@ -1,7 +1,7 @@
 /* Reads and checks the properties that many kinds share. */
 #include "kind.h"
 
-#include <string.h>
+#include "encoding.h"
 
 int
 ps_scene_int (const PsScene *scene, const char *property)
@@ -66,34 +66,23 @@ ps_scene_typeface (PsScene *scene)
 void
 ps_scene_check_glyphs (PsScene *scene, const PsTypeface *typeface, const char *text)
 {
-  g_autoptr (GString) missing = NULL;
+  g_autoptr (GString) missing = g_string_new (NULL);
+  g_autofree char *list = NULL;
 
-  for (const char *p = text; *p != '\0'; p = g_utf8_next_char (p))
-    {
-      gunichar character = g_utf8_get_char (p);
-      g_autofree char *item = NULL;
-
-      if (character == '\n' || ps_font_find_code (typeface->font, character) >= 0)
-        continue;
-      item =
-          g_unichar_isprint (character)
-              ? g_strdup_printf ("“%.*s” (U+%04X)", (int) (g_utf8_next_char (p) - p), p, character)
-              : g_strdup_printf ("U+%04X", character);
-      if (missing == NULL)
-        missing = g_string_new (item);
-      else if (strstr (missing->str, item) == NULL)
-        g_string_append_printf (missing, ", %s", item);
-    }
-  if (missing == NULL)
+  g_byte_array_unref (ps_font_map_text (typeface->font, text, missing));
+  g_string_replace (missing, "
+", "", 0);
+  if (missing->len == 0)
     return;
+  list = ps_characters_describe (missing->str);
   if (typeface->asset == NULL)
     ps_scene_report (scene, PS_SEVERITY_ERROR, "missing-glyph",
                      _ ("The built-in font has no glyph for %s. Add a font that has."),
-                     missing->str);
+                     list);
   else
     ps_scene_report (scene, PS_SEVERITY_ERROR, "missing-glyph",
                      _ ("The font “%s” has no glyph for %s. Widen its range, or set it to “used”."),
-                     typeface->asset->name, missing->str);
+                     typeface->asset->name, list);
 }
 
 gboolean

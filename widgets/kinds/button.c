@@ -19,6 +19,18 @@ draw_face (PsScene *scene, PsRect box, const PsAsset *slice, gboolean dark)
     ps_shape_draw_rounded (scene, box, radius, FALSE, TRUE);
 }
 
+/* How far to lower the text so that its capitals are centred, and not their descenders too. */
+static int
+optical_shift (const PsTextLayout *layout, int room)
+{
+  const PsFont *font = layout->typeface.font;
+  int code = ps_font_find_code (font, 'H'), spare = room - layout->height;
+  PsRect capital = code >= 0 ? ps_image_ink_bounds (font->glyphs[code]) : (PsRect){ 0 };
+  int lopsided = capital.height > 0 ? font->height - capital.height - 2 * capital.y : 0;
+
+  return spare > 0 ? CLAMP ((spare + lopsided) / 2, 0, spare) : spare / 2;
+}
+
 /* The icon stands to the left of the text, and the two are centred together. */
 static void
 draw_contents (PsScene *scene, PsRect box, const PsTextLayout *layout, const PsAsset *icon,
@@ -37,7 +49,8 @@ draw_contents (PsScene *scene, PsRect box, const PsTextLayout *layout, const PsA
 
       ps_image_blit (art, icon->image, x - area.x, y - area.y, PS_BLIT_COPY);
     }
-  ps_text_layout_draw (layout, scene, text_box, PS_ALIGN_CENTRE, PS_ALIGN_CENTRE, ink);
+  ps_text_layout_draw (layout, scene, ps_rect_intersect (text_box, box), PS_ALIGN_CENTRE,
+                       PS_ALIGN_CENTRE, ink);
   if (scene->look == 0)
     ps_scene_check_fit (scene, before + layout->width, layout->width > 0 ? layout->height : 0, box);
 }
