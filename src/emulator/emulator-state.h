@@ -25,6 +25,8 @@
 #define MILLISECOND (1000 * MICROSECOND)
 #define SECOND (1000 * MILLISECOND)
 #define NEVER G_MAXINT64
+/* XModem repeats an invitation or a block that has gone unanswered for this long. */
+#define XMODEM_PATIENCE SECOND
 
 /* How a generation differs, beyond its commands. */
 typedef struct
@@ -197,8 +199,8 @@ typedef enum
 {
   TIMER_RECEIVE,
   TIMER_TRANSMIT,
-  TIMER_BUSY,
   TIMER_TRANSFER,
+  TIMER_BUSY,
   TIMER_WATCHDOG,
   TIMER_KEY_REPEAT,
   TIMER_BACKLIGHT,
@@ -364,6 +366,9 @@ gboolean ps_emu_xmodem_byte (PsEmulator *self, guint8 byte);
 void ps_emu_decline (PsEmulator *self, const PsCommand *command);
 /* Whether silence or a reset was injected at these bytes, which ends the transfer. */
 gboolean ps_emu_transfer_fails (PsEmulator *self, gsize offset, gsize count);
+/* Keeps the display busy for a time, after which ps_emu_transfer_tick () goes on. */
+void ps_emu_pause_transfer (PsEmulator *self, gint64 delay);
+void ps_emu_send_block (PsEmulator *self);
 void ps_emu_complete_upload (PsEmulator *self);
 void ps_emu_end_transfer (PsEmulator *self);
 void ps_emu_transfer_tick (PsEmulator *self);

@@ -104,7 +104,7 @@ ps_emu_restart (PsEmulator *self)
   PsRect screen = ps_image_bounds (self->frame);
 
   clear_ram (self);
-  for (Timer timer = TIMER_BUSY; timer < N_TIMERS; timer++)
+  for (Timer timer = TIMER_TRANSFER; timer < N_TIMERS; timer++)
     ps_emu_stop_timer (self, timer);
   self->live = self->saved;
   self->counters.resets++;

@@ -1,9 +1,6 @@
 /* What all transfers share (their start, their end and the watchdog), and the echo upload. */
 #include "emulator-state.h"
 
-/* An XModem receiver invites the sender again until the first block comes. */
-#define INVITATION_INTERVAL SECOND
-
 static gboolean
 is_xmodem (const PsCommand *command)
 {
@@ -77,7 +74,7 @@ static void
 invite_sender (PsEmulator *self)
 {
   ps_emu_send_number (self, PS_XMODEM_START, 1);
-  ps_emu_start_timer (self, TIMER_TRANSFER, INVITATION_INTERVAL);
+  ps_emu_start_timer (self, TIMER_TRANSFER, XMODEM_PATIENCE);
 }
 
 static void
@@ -101,6 +98,13 @@ answer_header (PsEmulator *self)
     ps_emu_send_number (self, PS_ECHO_CONFIRM, 1);
 }
 
+void
+ps_emu_pause_transfer (PsEmulator *self, gint64 delay)
+{
+  ps_emu_start_timer (self, TIMER_TRANSFER, delay);
+  ps_emu_start_timer (self, TIMER_BUSY, delay);
+}
+
 static void
 consider_header (PsEmulator *self)
 {
@@ -111,19 +115,16 @@ consider_header (PsEmulator *self)
     }
   self->ram.transfer.phase = PHASE_ACCEPTING;
   ps_emu_stop_timer (self, TIMER_WATCHDOG);
-  ps_emu_start_timer (self, TIMER_TRANSFER,
-                      self->faults[PS_FAULT_SLOW_ACCEPT].delay_ms * MILLISECOND);
-  self->due[TIMER_BUSY] = self->due[TIMER_TRANSFER] + 1;
+  ps_emu_pause_transfer (self, self->faults[PS_FAULT_SLOW_ACCEPT].delay_ms * MILLISECOND);
 }
 
 void
 ps_emu_transfer_tick (PsEmulator *self)
 {
   if (self->ram.transfer.phase == PHASE_ACCEPTING)
-    {
-      ps_emu_stop_timer (self, TIMER_BUSY);
-      answer_header (self);
-    }
+    answer_header (self);
+  else if (self->ram.transfer.phase == PHASE_SEND_BLOCKS)
+    ps_emu_send_block (self);
   else
     invite_sender (self);
 }

@@ -2,6 +2,10 @@
  * repeats the block, so the host may do either: a command in place of a block ends the transfer. */
 #include "emulator-state.h"
 
+/* Receivers such as lrzsz's flush their input just after they ask for a block, and would lose one
+ * that came at once. */
+#define TURNAROUND (2 * MILLISECOND)
+
 static gboolean
 take_stray_byte (PsEmulator *self, guint8 byte)
 {
@@ -70,23 +74,32 @@ receive (PsEmulator *self, guint8 byte)
   return TRUE;
 }
 
-static void
-send_block (PsEmulator *self, gsize index)
+void
+ps_emu_send_block (PsEmulator *self)
 {
   Transfer *transfer = &self->ram.transfer;
-  gsize offset = index * PS_XMODEM_DATA_SIZE;
+  gsize index = transfer->blocks_sent - 1, offset = index * PS_XMODEM_DATA_SIZE;
   g_autoptr (GBytes) file = g_bytes_new_static (transfer->data->data, transfer->size);
 
-  transfer->blocks_sent = index + 1;
+  if (offset < transfer->size && ps_emu_transfer_fails (self, offset, PS_XMODEM_DATA_SIZE))
+    return;
+  ps_emu_start_timer (self, TIMER_TRANSFER, XMODEM_PATIENCE);
   if (offset >= transfer->size)
     ps_emu_send_number (self, PS_XMODEM_EOT, 1);
-  else if (!ps_emu_transfer_fails (self, offset, PS_XMODEM_DATA_SIZE))
+  else
     {
       ps_xmodem_make_block (file, index, transfer->block);
       if (ps_emu_fault_at (self, PS_FAULT_BAD_ECHO, offset, PS_XMODEM_DATA_SIZE))
         transfer->block[PS_XMODEM_DATA_OFFSET] ^= 0xff;
       ps_emu_send (self, transfer->block, PS_XMODEM_BLOCK_SIZE);
     }
+}
+
+static void
+send_block (PsEmulator *self, gsize index)
+{
+  self->ram.transfer.blocks_sent = index + 1;
+  ps_emu_pause_transfer (self, TURNAROUND);
 }
 
 static gboolean

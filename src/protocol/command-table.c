@@ -120,7 +120,8 @@ static const PsCommand table[] = {
   { CMD (LINE_WRAP_ON, "\x43"), CLASSIC, LAST_CLASSIC },
   { CMD (LINE_WRAP_OFF, "\x44"), CLASSIC, LAST_CLASSIC },
 
-  { CMD (SET_COLOUR, "\x63"), CLASSIC, NEWEST, .params = { COLOUR }, REMEMBER },
+  { CMD (SET_COLOUR, "\x63"), CLASSIC, LAST_LEGACY - 1, .params = { COLOUR } },
+  { CMD (SET_COLOUR, "\x63"), LAST_LEGACY, NEWEST, .params = { COLOUR }, REMEMBER },
   { CMD (PIXEL, "\x70"), CLASSIC, NEWEST, .params = { U8 ("x"), U8 ("y") } },
   { CMD (LINE, "\x6c"), CLASSIC, NEWEST, .params = { CORNERS },
     .note = N_ ("The pixels of a slanted line are assumed.") },
