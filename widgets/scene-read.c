@@ -70,15 +70,13 @@ ps_scene_check_glyphs (PsScene *scene, const PsTypeface *typeface, const char *t
   g_autofree char *list = NULL;
 
   g_byte_array_unref (ps_font_map_text (typeface->font, text, missing));
-  g_string_replace (missing, "
-", "", 0);
+  g_string_replace (missing, "\n", "", 0);
   if (missing->len == 0)
     return;
   list = ps_characters_describe (missing->str);
   if (typeface->asset == NULL)
     ps_scene_report (scene, PS_SEVERITY_ERROR, "missing-glyph",
-                     _ ("The built-in font has no glyph for %s. Add a font that has."),
-                     list);
+                     _ ("The built-in font has no glyph for %s. Add a font that has."), list);
   else
     ps_scene_report (scene, PS_SEVERITY_ERROR, "missing-glyph",
                      _ ("The font “%s” has no glyph for %s. Widen its range, or set it to “used”."),

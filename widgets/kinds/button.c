@@ -38,8 +38,8 @@ draw_contents (PsScene *scene, PsRect box, const PsTextLayout *layout, const PsA
 {
   int gap = layout->width > 0 ? 3 : 0, before = icon != NULL ? icon->image->width + gap : 0;
   int x = box.x + ps_align_offset (PS_ALIGN_CENTRE, box.width, before + layout->width);
-  PsRect text_box =
-      ps_rect_intersect ((PsRect){ x + before, box.y, layout->width, box.height }, box);
+  PsRect text_box = { x + before, box.y + optical_shift (layout, box.height), layout->width,
+                      layout->height };
 
   if (icon != NULL)
     {
