@@ -25,8 +25,9 @@
 #define MILLISECOND (1000 * MICROSECOND)
 #define SECOND (1000 * MILLISECOND)
 #define NEVER G_MAXINT64
-/* XModem repeats an invitation or a block that has gone unanswered for this long. */
-#define XMODEM_PATIENCE SECOND
+/* XModem repeats an invitation or a block that has gone unanswered for this long: less than the
+ * watchdog allows, and more than the second of silence that rx wants after the end mark. */
+#define XMODEM_PATIENCE (1500 * MILLISECOND)
 
 /* How a generation differs, beyond its commands. */
 typedef struct

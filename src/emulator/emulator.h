@@ -171,6 +171,8 @@ void ps_emulator_set_timing (PsEmulator *emulator, const PsTiming *timing);
 gsize ps_emulator_get_line_backlog (const PsEmulator *emulator);
 /* Whether everything that was fed has been dealt with, and all replies can be read. */
 gboolean ps_emulator_is_idle (const PsEmulator *emulator);
+/* Whether the next byte will be taken as more of a command or of a transfer. */
+gboolean ps_emulator_is_in_command (const PsEmulator *emulator);
 /* Sets and saves the display's own rate. */
 void ps_emulator_set_baud (PsEmulator *emulator, guint baud);
 /* The rate of the host's port; 0, the default, always matches. While it is more than 4% off, what

@@ -187,3 +187,9 @@ ps_emu_interpret (PsEmulator *self, const guint8 *bytes, gsize size)
   ps_emu_execute (self, decoded, &call, bytes);
   return used;
 }
+
+gboolean
+ps_emulator_is_in_command (const PsEmulator *emulator)
+{
+  return emulator->partial->len > 0 || emulator->ram.transfer.phase != PHASE_NONE;
+}

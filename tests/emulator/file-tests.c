@@ -192,7 +192,7 @@ test_xmodem_upload (void)
   g_autoptr (Rig) rig = rig_new ("GLT24064", NULL);
 
   rig_fault (rig, (PsFault){ PS_FAULT_BAD_ECHO, 130, .times = 1 });
-  rig_run (rig, "xmodem-upload 3 script 200 \n wait 1000 \n expect \"CC\"");
+  rig_run (rig, "xmodem-upload 3 script 200 \n wait 1500 \n expect \"CC\"");
   send_block (rig, file, 1, "15");
   assert_warning (rig, "block 1 is damaged or out of turn");
   send_block (rig, file, 0, "06");
@@ -229,7 +229,7 @@ test_xmodem_download (void)
   assert_hex (g_bytes_get_data (block, NULL), 9, "01 01 FE" MANUAL_BITMAP "FF");
   rig_run (
       rig,
-      "bytes 6 \n wait 1002 \n expect 4 4 \n bytes 6 \n xmodem-download 5 bitmap \n expect 21");
+      "bytes 6 \n wait 1502 \n expect 4 4 \n bytes 6 \n xmodem-download 5 bitmap \n expect 21");
   assert_warning (rig, "There is no bitmap 5");
 }
 

@@ -5,4 +5,3 @@ server_lib = static_library('server',
 )
 server_dep = declare_dependency(link_with: server_lib, include_directories: '.',
   dependencies: [emulator_dep, gio_dep])
-server_sources = files()
