@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-/* The span of a signal for a widget that takes any number. */
-#define OPEN_SPAN 1000
+/* A widget that takes a vast range is offered what lies around its first value. */
+#define MIN_REACH 50
 #define MAX_SPAN 100000
 
 typedef struct
@@ -165,7 +165,7 @@ ps_simulation_get_emulator (const PsSimulation *simulation)
 static gboolean
 is_up (const PsSimulation *simulation, const PsControl *control)
 {
-  return g_strcmp0 (control->screen, simulation->screen) == 0;
+  return ps_player_is_up (simulation->player, control);
 }
 
 GPtrArray *
@@ -270,12 +270,14 @@ ps_simulation_set_all_waves (PsSimulation *simulation, gboolean on)
 void
 ps_control_get_span (const PsControl *control, gint32 *min, gint32 *max)
 {
+  gint64 reach = MAX (ABS ((gint64) control->initial), MIN_REACH);
+
   *min = MIN (control->min, control->max);
   *max = MAX (control->min, control->max);
   if ((gint64) *max - *min <= MAX_SPAN)
     return;
-  *min = MAX (*min, MIN (0, control->initial));
-  *max = MIN (*max, MAX (OPEN_SPAN, control->initial));
+  *min = (gint32) MAX (*min, control->initial >= 0 ? 0 : control->initial - reach);
+  *max = (gint32) MIN (*max, control->initial + reach);
 }
 
 static gint32

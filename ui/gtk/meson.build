@@ -27,3 +27,6 @@ designer_lib = static_library('designer', gtk_sources, include_directories: gtk_
 # Nothing refers to the resources by name, so the whole library is linked.
 designer_dep = declare_dependency(link_whole: designer_lib, include_directories: gtk_includes,
   dependencies: gtk_deps)
+
+designer = executable('panelsmith', 'main.c', dependencies: designer_dep, install: true,
+  win_subsystem: 'windows')
