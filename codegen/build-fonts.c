@@ -6,7 +6,9 @@
 static int
 compare_ranges (gconstpointer a, gconstpointer b)
 {
-  return (int) ((const panel_range_t *) a)->first - (int) ((const panel_range_t *) b)->first;
+  const panel_range_t *one = a, *other = b;
+
+  return one->plane != other->plane ? one->plane - other->plane : one->first - other->first;
 }
 
 static gboolean
@@ -39,11 +41,13 @@ describe_codes (PsProgram *program, const PsTypeface *typeface, const char *name
         entry->first_code = code;
       if (character == ' ')
         entry->space_code = code;
-      if (last != NULL && last->first + last->count == character
+      if (last != NULL && character % 0x10000 != 0
+          && (gunichar) (last->plane << 16 | last->first) + last->count == character
           && last->code + last->count == code)
         last->count++;
       else
-        *(last = &ranges[count++]) = (panel_range_t){ character, 1, code };
+        *(last = &ranges[count++]) =
+            (panel_range_t){ character & 0xffff, character >> 16, 1, code };
       while (entry->first_code + advances->len < (guint) code)
         g_byte_array_append (advances, &none, 1);
       advance = typeface->font->glyphs[code]->width + typeface->spacing;

@@ -98,7 +98,7 @@ add_unit (Maker *maker)
   GByteArray *codes = ps_font_map_text (part->typeface.font, part->unit, NULL);
   int advance = ps_typeface_measure (&part->typeface, part->unit) + part->typeface.spacing;
 
-  if (advance - own_spacing > part->box.width || advance > G_MAXUINT8)
+  if (advance - own_spacing > part->box.width)
     g_byte_array_set_size (codes, 0);
   maker->entry.count = codes->len > 0 ? advance : 0;
   if (part->type == PS_PART_LABEL)
@@ -199,12 +199,18 @@ add_details (Maker *maker)
     }
 }
 
+static gboolean
+is_chart (const PsPart *part)
+{
+  return part->type >= PS_PART_CHART && part->type <= PS_PART_SLICE_CHART;
+}
+
 static PsSetter
 setter_of (const PsPart *part)
 {
   if (part->type == PS_PART_WINDOW || part->type == PS_PART_DRAWN_WINDOW)
     return PS_SETTER_PRINT;
-  if (part->type >= PS_PART_CHART && part->type <= PS_PART_SLICE_CHART)
+  if (is_chart (part))
     return PS_SETTER_SAMPLE;
   if (part->text != NULL && !part->numeric)
     return PS_SETTER_TEXT;
@@ -237,6 +243,7 @@ add_control (const Maker *maker, const PsKind *kind)
 static panel_part_t
 make_entry (const PsCompiler *compiler, const PsPart *part)
 {
+  int length = part->mode % 2 == 1 ? part->box.width : part->box.height;
   guint target = 0;
 
   if (part->target != NULL && g_ptr_array_find (compiler->project->screens, part->target, &target))
@@ -247,6 +254,12 @@ make_entry (const PsCompiler *compiler, const PsPart *part)
              | (ps_compiler_is_scripted (compiler, part) ? PANEL_SCRIPTED : 0),
     .id = part->type >= PS_PART_KEY ? ps_part_code (part) : part->id,
     .box = { part->box.x, part->box.y, part->box.width, part->box.height },
+    .length = length,
+    .breadth = part->mode % 2 == 1 ? part->box.height : part->box.width,
+    .travel = length
+              - (is_chart (part)                ? 1
+                 : part->type >= PS_PART_SLIDER ? (int) part->size
+                                                : 0),
     .mode = part->mode,
     .style = part->style,
     .size = part->size,

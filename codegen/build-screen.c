@@ -19,7 +19,7 @@ typedef struct
   PsEmulator *emulator;
   guint fed;        /* Bytes that the emulator has had. */
   PsImage *pending; /* Its frame with late artwork that is not sent yet, or NULL. */
-  guint state_size;
+  guint state_size; /* Its first byte tells whether the background shows. */
 } Job;
 
 static void
@@ -190,7 +190,7 @@ finish (Job *job, PsBuiltScreen *built, GByteArray *takeover)
   g_autofree char *state_remark = g_strconcat (name, ": its first state", NULL);
   g_autofree char *takeover_remark = g_strconcat (name, ": once it is up", NULL);
   GByteArray *stream = job->writer.out, *state = g_byte_array_new ();
-  panel_screen_t entry = { .background = job->screen->use_background };
+  panel_screen_t entry = { 0 };
 
   if (compiler->stored)
     {
@@ -202,14 +202,13 @@ finish (Job *job, PsBuiltScreen *built, GByteArray *takeover)
       stream = g_byte_array_new ();
       PS_ENCODE (stream, compiler->target, PS_CMD_RUN_SCRIPT, entry.id);
     }
-  entry.stream = ps_program_add_stream (compiler->program, stream, name);
+  entry.streams = ps_program_add_stream (compiler->program, stream, name);
   built->stream = g_bytes_ref (compiler->program->blobs->pdata[compiler->program->blobs->len - 1]);
+  compiler->runtime->lcd.state[0] = job->screen->use_background;
+  compiler->program->state_size = MAX (compiler->program->state_size, job->state_size);
   g_byte_array_append (state, compiler->runtime->lcd.state, job->state_size);
-  entry.state = ps_program_add_stream (compiler->program, state, state_remark);
-  if (takeover->len > 0)
-    entry.takeover = ps_program_add_stream (compiler->program, takeover, takeover_remark);
-  else
-    g_byte_array_unref (takeover);
+  ps_program_add_stream (compiler->program, state, state_remark);
+  ps_program_add_stream (compiler->program, takeover, takeover_remark);
   g_array_append_val (compiler->program->screens, entry);
 }
 
@@ -228,7 +227,9 @@ ps_compiler_add_screen (PsCompiler *compiler, const PsScreen *screen, guint numb
   g_autoptr (GPtrArray) looks = g_ptr_array_new_with_free_func (free_looks);
   g_autoptr (PsEmulator) emulator = ps_emulator_new (compiler->target);
   g_autofree gboolean *late = g_new0 (gboolean, drawings->len + 1);
-  Job job = { compiler, screen, number, drawings, looks, late, .emulator = emulator };
+  Job job = {
+    compiler, screen, number, drawings, looks, late, .emulator = emulator, .state_size = 1
+  };
   PsBuiltScreen *built = g_new0 (PsBuiltScreen, 1);
   GByteArray *takeover;
 

@@ -78,7 +78,7 @@ ps_player_is_up (const PsPlayer *player, const PsControl *control)
 
   if (screen == 0 || home != 0)
     return screen != 0 && home == screen;
-  return g_array_index (program->screens, panel_screen_t, screen - 1).background;
+  return player->runtime.lcd.state[0] != 0;
 }
 
 void

@@ -15,8 +15,9 @@ ps_program_new (const PsTarget *target)
   program->parts = g_array_new (FALSE, FALSE, sizeof (panel_part_t));
   program->controls = g_array_new (FALSE, FALSE, sizeof (PsControl));
   program->screens = g_array_new (FALSE, FALSE, sizeof (panel_screen_t));
-  program->fonts = g_array_new (FALSE, FALSE, sizeof (panel_font_t));
-  program->ranges = g_array_new (FALSE, FALSE, sizeof (panel_range_t));
+  /* The runtime loads a font for every widget, so there is one even without text. */
+  program->fonts = g_array_new (TRUE, TRUE, sizeof (panel_font_t));
+  program->ranges = g_array_new (TRUE, TRUE, sizeof (panel_range_t));
   program->streams = g_array_new (FALSE, FALSE, sizeof (panel_stream_t));
   program->blobs = g_ptr_array_new_with_free_func ((GDestroyNotify) g_bytes_unref);
   program->remarks = g_ptr_array_new ();
@@ -66,7 +67,7 @@ ps_program_fits (const PsProgram *program)
       return FALSE;
   /* An export adds a stream for each file. */
   return program->streams->len <= G_MAXUINT16 / 2 && program->ranges->len <= G_MAXUINT16
-         && program->fonts->len <= G_MAXUINT8 + 1 && program->state_size <= PS_MAX_STATE_SIZE;
+         && program->fonts->len <= G_MAXUINT8 + 1 && program->state_size < PS_MAX_STATE_SIZE;
 }
 
 guint8

@@ -7,8 +7,12 @@
 
 #include <stdint.h>
 
-/* Here the runtime has all of its features. */
+/* Here the runtime has all of its features, and its widest numbers. */
 #define PANEL_HAS(feature) 1
+typedef int32_t panel_number_t;
+typedef uint32_t panel_amount_t;
+typedef uint16_t panel_index_t;
+#include "runtime/records.inc"
 #include "runtime/tables.inc"
 
 #define PS_MAX_STATE_SIZE 16384

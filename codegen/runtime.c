@@ -52,20 +52,20 @@
 #include "runtime/input.inc"
 #include "runtime/feed.inc"
 
-/* Beyond any position, and any label's range. */
+/* Beyond any position; and as the high byte of a number, beyond any range. */
 #define NOT_DRAWN 0xff
-#define NOT_A_NUMBER INT32_MAX
+#define NOT_A_NUMBER 0x7f
 
 void
 ps_runtime_set (PsRuntime *runtime, guint widget, gint32 value)
 {
-  panel_give_value (&runtime->lcd, (uint16_t) widget, value);
+  panel_give_value (&runtime->lcd, value, (panel_index_t) widget);
 }
 
 void
 ps_runtime_set_text (PsRuntime *runtime, guint widget, const char *text)
 {
-  panel_give_text (&runtime->lcd, (uint16_t) widget, text);
+  panel_give_text (&runtime->lcd, text, (panel_index_t) widget);
 }
 
 guint
@@ -101,47 +101,51 @@ ps_runtime_state_size (const PsPart *part)
 
 /* A chart that the runtime draws is drawn once, not again for each sample. */
 static void
-prime_chart (panel_t *lcd, const panel_part_t *entry, const PsPart *part)
+prime_chart (panel_t *lcd, const PsPart *part)
 {
   static const uint8_t no_samples[G_MAXUINT8 + 1];
   guint count = MIN (part->n_samples, part->capacity);
-  uint8_t *history = &lcd->state[entry->state];
 
   for (guint age = count; age-- > 0;)
     {
-      gint32 value = CLAMP (part->samples[part->n_samples - 1 - age], part->min, part->max);
-
+      lcd->value = CLAMP (part->samples[part->n_samples - 1 - age], part->min, part->max);
       if (part->type == PS_PART_CHART)
-        panel_add_sample (lcd, entry, value);
+        panel_add_sample (lcd);
       else
-        history[age] = panel_to_pixels (entry, value, panel_length (entry) - 1) + 1;
+        lcd->memory[age] = panel_level (lcd) + 1;
     }
   if (part->type == PS_PART_DRAWN_CHART)
-    panel_redraw_chart (lcd, entry, no_samples, history);
+    panel_redraw_chart (lcd, no_samples, lcd->memory);
   else if (part->type == PS_PART_SLICE_CHART)
-    panel_redraw_slice_chart (lcd, entry, no_samples, history);
+    panel_redraw_slice_chart (lcd, no_samples, lcd->memory);
 }
 
 void
 ps_runtime_prime (PsRuntime *runtime, const panel_part_t *entry, const PsPart *part)
 {
   panel_t *lcd = &runtime->lcd;
-  uint8_t *state = &lcd->state[entry->state];
   PsPartType type = part->type;
 
-  memset (state, 0, ps_runtime_state_size (part));
+  lcd->part = *entry;
+  lcd->font = panel_fonts[entry->font];
+  lcd->memory = &lcd->state[entry->state];
+  lcd->value = part->value;
+  lcd->text = part->text;
+  memset (lcd->memory, 0, ps_runtime_state_size (part));
   if (part->numeric)
-    panel_remember (state, NOT_A_NUMBER);
-  else if (type == PS_PART_BAR || type == PS_PART_SLICE_BAR || type == PS_PART_DRAWN_SLIDER)
-    *state = NOT_DRAWN;
+    lcd->memory[3] = NOT_A_NUMBER;
+  else if (type == PS_PART_DRAWN_SLIDER)
+    lcd->memory[4] = NOT_DRAWN;
+  else if (type == PS_PART_BAR || type == PS_PART_SLICE_BAR)
+    lcd->memory[0] = NOT_DRAWN;
   else if (part->n_looks > 0 && type != PS_PART_DRAWN_ANIMATION)
-    *state = (uint8_t) part->value; /* The look is part of the screen's artwork. */
+    lcd->memory[0] = (uint8_t) part->value; /* The look is part of the screen's artwork. */
 
   if (type >= PS_PART_CHART && type <= PS_PART_SLICE_CHART)
-    prime_chart (lcd, entry, part);
+    prime_chart (lcd, part);
   else if (part->text != NULL && !part->numeric)
-    panel_apply_text (lcd, entry, part->text);
+    panel_apply_text (lcd);
   else
-    panel_apply_value (lcd, entry, part->value);
+    panel_apply_value (lcd);
   panel_flush (lcd);
 }

@@ -10,7 +10,9 @@
     <file>runtime/input.inc</file>
     <file>runtime/install.inc</file>
     <file>runtime/label.inc</file>
+    <file>runtime/object.inc</file>
     <file>runtime/output.inc</file>
+    <file>runtime/records.inc</file>
     <file>runtime/screens.inc</file>
     <file>runtime/scroller.inc</file>
     <file>runtime/slice.inc</file>

@@ -18,6 +18,7 @@
 #define panel_tick ps_runtime_tick
 
 #include "runtime/types.inc"
+#include "runtime/object.inc"
 #include "runtime/functions.inc"
 
 typedef struct

@@ -62,7 +62,8 @@ extern const PsOption ps_colour_options[], ps_align_options[], ps_valign_options
   PS_INT ("width", N_ ("Width"), 1, PS_MAX_COORDINATE, width, .always_saved = TRUE), \
   PS_INT ("height", N_ ("Height"), 1, PS_MAX_COORDINATE, height, .always_saved = TRUE)
 #define PS_FONT PS_ASSET ("font", N_ ("Font"), PS_ASSET_FONT)
-#define PS_SPACING PS_INT ("spacing", N_ ("Letter spacing"), 0, 32, 0)
+/* The runtime adds it to a width in one byte. */
+#define PS_SPACING PS_INT ("spacing", N_ ("Letter spacing"), 0, 15, 0)
 #define PS_LINE_SPACING PS_INT ("line_spacing", N_ ("Line spacing"), 0, 64, 1)
 #define PS_ALIGN PS_CHOICE ("align", N_ ("Align"), ps_align_options, PS_ALIGN_START)
 #define PS_VALIGN PS_CHOICE ("valign", N_ ("Vertical align"), ps_valign_options, PS_ALIGN_START)

@@ -146,8 +146,8 @@ append_screens (GString *out, const PsCNames *names)
     {
       const panel_screen_t *s = &g_array_index (screens, panel_screen_t, i);
 
-      g_string_append_printf (out, "    {%u, %u, %u, %u, %u}, /* %s */\n", s->stream, s->state,
-                              s->takeover, s->id, s->background, (char *) names->screens->pdata[i]);
+      g_string_append_printf (out, "    {%u, %u}, /* %s */\n", s->streams, s->id,
+                              (char *) names->screens->pdata[i]);
     }
   g_string_append (out, "};\n");
 }
@@ -160,10 +160,11 @@ append_fonts (GString *out, const PsProgram *program)
     {
       const panel_range_t *r = &g_array_index (program->ranges, panel_range_t, i);
 
-      g_string_append_printf (out, "    {0x%04x, %u, %u},\n", r->first, r->count, r->code);
+      g_string_append_printf (out, "    {0x%04x, %u, %u, %u},\n", r->first, r->plane, r->count,
+                              r->code);
     }
   if (program->ranges->len == 0)
-    g_string_append (out, "    {0, 0, 0},\n");
+    g_string_append (out, "    {0, 0, 0, 0},\n");
   g_string_append (out, "};\n\nstatic const panel_font_t panel_fonts[] PANEL_FLASH = {\n");
   for (guint i = 0; i < program->fonts->len; i++)
     {
@@ -189,10 +190,12 @@ append_parts (GString *out, const PsCNames *names)
       g_string_append_printf (
           out,
           "    /* %s */\n"
-          "    {PANEL_%s, %u, %u, %u, {%u, %u, %u, %u}, %u, %u, %u, %u, %u, %u, %u, %u, %d, %d},\n",
+          "    {PANEL_%s, %u, %u, %u, {%u, %u, %u, %u}, %u, %u, %u, %u, %u, %u, "
+          "%u, %u, %u, %u, %u, %d, %d},\n",
           (char *) names->widgets->pdata[i], ps_template_type_name (p->type), p->flags, p->screen,
-          p->id, p->box.x, p->box.y, p->box.width, p->box.height, p->mode, p->style, p->size,
-          p->count, p->font, p->target, p->state, p->data, p->min, p->max);
+          p->id, p->box.x, p->box.y, p->box.width, p->box.height, p->length, p->breadth, p->travel,
+          p->mode, p->style, p->size, p->count, p->font, p->target, p->state, p->data, p->min,
+          p->max);
     }
   g_string_append (out, "};\n");
 }

@@ -164,6 +164,29 @@ append_declarations (GString *out, const PsCNames *names)
   g_string_append (out, "#endif\n");
 }
 
+/* Narrow numbers save a small processor much code. */
+static void
+append_number_types (GString *out, const PsProgram *program)
+{
+  int bits = 16;
+
+  for (guint i = 0; i < program->parts->len; i++)
+    {
+      const panel_part_t *part = &g_array_index (program->parts, panel_part_t, i);
+
+      if (part->min <= G_MININT16 || part->max > G_MAXINT16
+          || (part->type > PANEL_DRAWN_LABEL && part->max - part->min > G_MAXINT16))
+        bits = 32;
+    }
+  g_string_append_printf (out,
+                          "\n/* From here to the functions, all is private, and no wider than the "
+                          "widgets need. */\n"
+                          "typedef int%d_t panel_number_t;\n"
+                          "typedef uint%d_t panel_amount_t;\n"
+                          "typedef uint%d_t panel_index_t;\n",
+                          bits, bits, program->parts->len > G_MAXUINT8 ? 16 : 8);
+}
+
 static void
 append_interface (GString *out, const PsCNames *names)
 {
@@ -175,7 +198,7 @@ append_interface (GString *out, const PsCNames *names)
                           "#ifdef __cplusplus\nextern \"C\" {\n#endif\n\n"
                           "#define PANEL_WIDTH %d\n#define PANEL_HEIGHT %d\n"
                           "#define PANEL_STATE_SIZE %u\n",
-                          model->width, model->height, MAX (names->program->state_size, 1));
+                          model->width, model->height, names->program->state_size);
   ps_c_append_upper (out, "#define PANEL_START_SCREEN PANEL_SCREEN_",
                      names->screens->pdata[names->build->start_screen]);
   g_string_append_c (out, '\n');
@@ -183,6 +206,9 @@ append_interface (GString *out, const PsCNames *names)
   append_enum (out, "Widgets that take values or give events.", "    PANEL_", names->widgets,
                "PANEL_WIDGET_COUNT");
   ps_template_append (out, "types", names->uses);
+  append_number_types (out, names->program);
+  ps_template_append (out, "records", names->uses);
+  ps_template_append (out, "object", names->uses);
   ps_template_append (out, "functions", names->uses);
   append_declarations (out, names);
   g_string_append (out, "\n#ifdef __cplusplus\n}\n#endif\n\n#endif\n");
@@ -211,9 +237,10 @@ append_definitions (GString *out, const PsCNames *names)
         continue;
       g_string_append_c (out, '\n');
       append_setter_head (out, names, i);
-      g_string_append_printf (out, "\n{\n    %s(lcd, ", setters[setter].helper);
+      g_string_append_printf (out, "\n{\n    %s(lcd, %s, ", setters[setter].helper,
+                              setters[setter].argument);
       ps_c_append_upper (out, "PANEL_", names->widgets->pdata[i]);
-      g_string_append_printf (out, ", %s);\n}\n", setters[setter].argument);
+      g_string_append (out, ");\n}\n");
     }
 }
 

@@ -1,12 +1,12 @@
 #if PANEL_HAS(HISTORY)
 /* A history is the heights of a chart's samples in pixels, the newest first; 0 is no sample. This
  * is a strip of the chart that is `age` pixels from its newest edge. */
-static panel_box_t panel_chart_strip(const panel_part_t *part, uint8_t from, uint8_t to,
-                                     uint8_t age, uint8_t breadth)
+PANEL_NOINLINE static panel_box_t panel_chart_strip(const panel_t *lcd, uint8_t from, uint8_t to,
+                                                    uint8_t age, uint8_t breadth)
 {
-    if (!(part->flags & PANEL_REVERSED))
-        age = (uint8_t)(panel_breadth(part) - age - breadth);
-    return panel_strip(part, from, to, age, breadth);
+    if (!(lcd->part.flags & PANEL_REVERSED))
+        age = (uint8_t)(lcd->part.breadth - age - breadth);
+    return panel_strip(lcd, from, to, age, breadth);
 }
 #endif
 #if PANEL_HAS(DRAWN_CHART)
@@ -33,10 +33,11 @@ static uint8_t panel_line_height(const uint8_t *samples, uint8_t offset, uint8_t
     return (uint8_t)((sum + step / 2u) / step);
 }
 
-static panel_span_t panel_chart_span(const panel_part_t *part, const uint8_t *history, uint8_t age)
+static panel_span_t panel_chart_span(const panel_t *lcd, const uint8_t *history, uint8_t age)
 {
-    const uint8_t *samples = history + age / part->size;
-    uint8_t offset = age % part->size, last = (uint8_t)(part->size - 1), style = part->style;
+    const uint8_t *samples = history + age / lcd->part.size;
+    uint8_t offset = age % lcd->part.size, last = (uint8_t)(lcd->part.size - 1),
+            style = lcd->part.style;
     panel_span_t span = {0, samples[0]};
 
     if (style >= PANEL_STYLE_SEPARATED_BAR) {
@@ -51,8 +52,8 @@ static panel_span_t panel_chart_span(const panel_part_t *part, const uint8_t *hi
         return span;
     span.from = (uint8_t)(span.to - 1);
     if (samples[1] != 0 && style == PANEL_STYLE_LINE) {
-        uint8_t here = panel_line_height(samples, offset, part->size);
-        uint8_t next = panel_line_height(samples, (uint8_t)(offset + 1), part->size);
+        uint8_t here = panel_line_height(samples, offset, lcd->part.size);
+        uint8_t next = panel_line_height(samples, (uint8_t)(offset + 1), lcd->part.size);
 
         span.from = (uint8_t)(next < here ? next : here - 1);
         span.to = (uint8_t)(next > here ? next - 1 : here);
@@ -65,80 +66,80 @@ static panel_span_t panel_chart_span(const panel_part_t *part, const uint8_t *hi
     return span;
 }
 
+static bool panel_same_span(panel_span_t a, panel_span_t b)
+{
+    return a.from == b.from && a.to == b.to;
+}
+
 /* Fills what is in `span` and not in `other`. */
-static void panel_fill_except(panel_t *lcd, const panel_part_t *part, panel_span_t span,
-                              panel_span_t other, uint8_t age, uint8_t breadth, bool ink)
+static void panel_fill_except(panel_t *lcd, panel_span_t span, panel_span_t other, uint8_t age,
+                              uint8_t breadth, bool ink)
 {
     uint8_t below = span.to < other.from ? span.to : other.from;
     uint8_t above = span.from > other.to ? span.from : other.to;
 
-    panel_fill(lcd, panel_chart_strip(part, span.from, below, age, breadth), ink);
-    panel_fill(lcd, panel_chart_strip(part, above, span.to, age, breadth), ink);
+    panel_fill(lcd, panel_chart_strip(lcd, span.from, below, age, breadth), ink);
+    panel_fill(lcd, panel_chart_strip(lcd, above, span.to, age, breadth), ink);
 }
 
 /* Sends only what differs between the pictures of two histories. */
-static void panel_redraw_chart(panel_t *lcd, const panel_part_t *part, const uint8_t *before,
-                               const uint8_t *after)
+static void panel_redraw_chart(panel_t *lcd, const uint8_t *before, const uint8_t *after)
 {
-    for (uint8_t age = 0, end; age < panel_breadth(part); age = end) {
-        panel_span_t was = panel_chart_span(part, before, age);
-        panel_span_t now = panel_chart_span(part, after, age);
+    for (uint8_t age = 0, end; age < lcd->part.breadth; age = end) {
+        panel_span_t was = panel_chart_span(lcd, before, age);
+        panel_span_t now = panel_chart_span(lcd, after, age);
 
-        for (end = (uint8_t)(age + 1); end < panel_breadth(part); end++) {
-            panel_span_t next_was = panel_chart_span(part, before, end);
-            panel_span_t next_now = panel_chart_span(part, after, end);
-
-            if (next_was.from != was.from || next_was.to != was.to || next_now.from != now.from ||
-                next_now.to != now.to)
+        for (end = (uint8_t)(age + 1); end < lcd->part.breadth; end++) {
+            if (!panel_same_span(panel_chart_span(lcd, before, end), was) ||
+                !panel_same_span(panel_chart_span(lcd, after, end), now))
                 break;
         }
-        panel_fill_except(lcd, part, was, now, age, (uint8_t)(end - age), false);
-        panel_fill_except(lcd, part, now, was, age, (uint8_t)(end - age), true);
+        panel_fill_except(lcd, was, now, age, (uint8_t)(end - age), false);
+        panel_fill_except(lcd, now, was, age, (uint8_t)(end - age), true);
     }
 }
 #endif
 #if PANEL_HAS(SLICE_CHART)
 
-static void panel_redraw_slice_chart(panel_t *lcd, const panel_part_t *part, const uint8_t *before,
-                                     const uint8_t *after)
+static void panel_redraw_slice_chart(panel_t *lcd, const uint8_t *before, const uint8_t *after)
 {
-    for (uint8_t i = 0; i < panel_breadth(part) / part->size; i++) {
-        uint8_t age = (uint8_t)(i * part->size);
-        panel_box_t box = panel_chart_strip(part, 0, after[i], age, part->size);
+    for (uint8_t i = 0; i < lcd->part.breadth / lcd->part.size; i++) {
+        uint8_t age = (uint8_t)(i * lcd->part.size);
+        panel_box_t box = panel_chart_strip(lcd, 0, after[i], age, lcd->part.size);
 
         if (after[i] == before[i])
             continue;
-        panel_fill(lcd, panel_chart_strip(part, after[i], before[i], age, part->size), false);
-        panel_draw_slice(lcd, part->data, box, box);
+        panel_fill(lcd, panel_chart_strip(lcd, after[i], before[i], age, lcd->part.size), false);
+        panel_draw_slice(lcd, lcd->part.data, box, box);
     }
 }
 #endif
 #if PANEL_HAS(ANY_CHART)
 
-static void panel_add_sample(panel_t *lcd, const panel_part_t *part, int32_t value)
+static void panel_add_sample(panel_t *lcd)
 {
-    uint8_t level = panel_to_pixels(part, value, (uint8_t)(panel_length(part) - 1));
+    uint8_t level = panel_level(lcd);
 
 #if PANEL_HAS(CHART)
-    if (part->type == PANEL_CHART) {
-        panel_put_command(lcd, PANEL_OP_UPDATE_CHART, part->id);
+    if (lcd->part.type == PANEL_CHART) {
+        panel_put_command(lcd, PANEL_OP_UPDATE_CHART, lcd->part.id);
         panel_put(lcd, level);
         panel_put(lcd, 0);
     }
 #endif
 #if PANEL_HAS(HISTORY)
-    if (part->type != PANEL_CHART) {
-        uint8_t *history = &lcd->state[part->state];
+    if (lcd->part.type != PANEL_CHART) {
+        uint8_t *history = lcd->memory;
 
-        memmove(history + 1, history, part->count);
+        memmove(history + 1, history, lcd->part.count);
         history[0] = (uint8_t)(level + 1);
 #if PANEL_HAS(DRAWN_CHART)
-        if (part->type == PANEL_DRAWN_CHART)
-            panel_redraw_chart(lcd, part, history + 1, history);
+        if (lcd->part.type == PANEL_DRAWN_CHART)
+            panel_redraw_chart(lcd, history + 1, history);
 #endif
 #if PANEL_HAS(SLICE_CHART)
-        if (part->type == PANEL_SLICE_CHART)
-            panel_redraw_slice_chart(lcd, part, history + 1, history);
+        if (lcd->part.type == PANEL_SLICE_CHART)
+            panel_redraw_slice_chart(lcd, history + 1, history);
 #endif
     }
 #endif

@@ -23,15 +23,16 @@ static bool panel_exchange(panel_t *lcd, panel_receive_fn receive, uint8_t byte,
 
 static bool panel_upload(panel_t *lcd, panel_receive_fn receive, const panel_file_t *file)
 {
-    panel_stream_t header = panel_get_stream(lcd, file->header);
+    const uint8_t *header = PANEL_STREAM_BYTES(file->header);
+    uint16_t size = PANEL_STREAM_SIZE(file->header);
 
-    for (uint16_t i = 0; i < header.size; i++) {
-        uint8_t byte = PANEL_READ(header.bytes + i);
+    for (uint16_t i = 0; i < size; i++) {
+        uint8_t byte = PANEL_READ(header + i);
 
 #if PANEL_HAS(CLASSIC)
         /* What follows the command is echoed, and the display answers the last of it. */
         if (i >= 2) {
-            if (!panel_exchange(lcd, receive, byte, i + 1 < header.size))
+            if (!panel_exchange(lcd, receive, byte, i + 1 < size))
                 return false;
             continue;
         }

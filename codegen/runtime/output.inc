@@ -32,21 +32,15 @@ static void panel_put_command(panel_t *lcd, uint8_t opcode, uint8_t first_argume
 }
 #endif
 
-static panel_stream_t panel_get_stream(const panel_t *lcd, uint16_t index)
-{
-    panel_stream_t stream;
-
-    (void)lcd;
-    PANEL_COPY(&stream, &panel_streams[index], sizeof stream);
-    return stream;
-}
+#define PANEL_STREAM_BYTES(index) PANEL_READ_POINTER(&panel_streams[index].bytes)
+#define PANEL_STREAM_SIZE(index) PANEL_READ_WORD(&panel_streams[index].size)
 
 static void panel_put_stream(panel_t *lcd, uint16_t index)
 {
-    panel_stream_t stream = panel_get_stream(lcd, index);
+    const uint8_t *bytes = PANEL_STREAM_BYTES(index), *end = bytes + PANEL_STREAM_SIZE(index);
 
-    for (; stream.size > 0; stream.size--)
-        panel_put(lcd, PANEL_READ(stream.bytes++));
+    while (bytes != end)
+        panel_put(lcd, PANEL_READ(bytes++));
 }
 #if PANEL_HAS(FILL)
 

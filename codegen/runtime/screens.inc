@@ -15,30 +15,27 @@ int panel_screen(const panel_t *lcd)
     return lcd->screen;
 }
 
-/* Takes note that a screen is up, as it was designed. */
-static void panel_enter(panel_t *lcd, uint8_t screen, panel_screen_t *info)
+/* Takes note that a screen is up, as it was designed. Returns the first of its streams. */
+static uint16_t panel_enter(panel_t *lcd, uint8_t screen)
 {
-    panel_stream_t state;
+    uint16_t streams = PANEL_READ_WORD(&panel_screens[screen - 1].streams);
 
-    PANEL_COPY(info, &panel_screens[screen - 1], sizeof *info);
-    state = panel_get_stream(lcd, info->state);
-    PANEL_COPY(lcd->state, state.bytes, state.size);
     lcd->screen = screen;
     lcd->pressed = 0;
+    lcd->entered = true;
+    PANEL_COPY(lcd->state, PANEL_STREAM_BYTES(streams + 1), PANEL_STREAM_SIZE(streams + 1));
+    return streams;
 }
 
 void panel_show(panel_t *lcd, int screen)
 {
-    panel_screen_t info;
-
     if (screen < 1 || screen > PANEL_SCREEN_COUNT)
         return;
-    panel_enter(lcd, (uint8_t)screen, &info);
 #if PANEL_HAS(STORED)
     if (lcd->unreported < 255)
         lcd->unreported++;
 #endif
-    panel_put_stream(lcd, info.stream);
+    panel_put_stream(lcd, panel_enter(lcd, (uint8_t)screen));
     panel_flush(lcd);
 }
 
@@ -49,14 +46,17 @@ void panel_start(panel_t *lcd)
 }
 #if PANEL_HAS(PARTS)
 
-/* Fetches a widget, and tells whether it is on the screen that is up. */
-static bool panel_load(const panel_t *lcd, uint16_t widget, panel_part_t *part)
+/* Makes a widget the one at hand, and tells whether it is on the screen that is up. */
+static bool panel_load(panel_t *lcd, panel_index_t widget)
 {
+    lcd->widget = widget;
     if (widget == 0 || lcd->screen == 0)
         return false;
-    PANEL_COPY(part, &panel_parts[widget - 1], sizeof *part);
-    if (part->screen == 0)
-        return PANEL_READ(&panel_screens[lcd->screen - 1].background) != 0;
-    return part->screen == lcd->screen;
+    PANEL_COPY(&lcd->part, &panel_parts[widget - 1], sizeof lcd->part);
+#if PANEL_HAS(TEXT)
+    PANEL_COPY(&lcd->font, &panel_fonts[lcd->part.font], sizeof lcd->font);
+#endif
+    lcd->memory = &lcd->state[lcd->part.state];
+    return lcd->part.screen == 0 ? lcd->state[0] != 0 : lcd->part.screen == lcd->screen;
 }
 #endif

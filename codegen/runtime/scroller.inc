@@ -1,12 +1,9 @@
 #if PANEL_HAS(SCROLLER)
-static void panel_write_scroller(panel_t *lcd, const panel_part_t *part, const char *text)
+static void panel_write_scroller(panel_t *lcd)
 {
-    panel_font_t font;
-
-    panel_load_font(lcd, part, &font);
-    panel_put_command(lcd, PANEL_OP_UPDATE_LABEL, part->id);
-    for (uint8_t length = 0; *text != '\0' && length < part->count;) {
-        uint8_t code = panel_take_code(lcd, &font, &text);
+    panel_put_command(lcd, PANEL_OP_UPDATE_LABEL, lcd->part.id);
+    for (uint8_t length = 0; *lcd->text != '\0' && length < lcd->part.count;) {
+        uint8_t code = panel_take_code(lcd);
 
         if (code != 0) {
             panel_put(lcd, code);
@@ -32,32 +29,33 @@ enum {
     PANEL_SCROLL_BOUNCE
 };
 
-static uint8_t panel_scroller_code(const uint8_t *state, const panel_font_t *font, uint16_t index)
+static uint8_t panel_scroller_code(const panel_t *lcd, uint16_t index)
 {
+    const uint8_t *state = lcd->memory;
+
     index %= state[PANEL_SCROLLER_LENGTH] + PANEL_SCROLLER_GAP;
     return index < state[PANEL_SCROLLER_LENGTH] ? state[PANEL_SCROLLER_CODES + index]
-                                                : font->space_code;
+                                                : lcd->font.space_code;
 }
 
 /* Draws what fits from the offset, and tells whether that reaches the end of the text. */
-static bool panel_draw_scroller(panel_t *lcd, const panel_part_t *part)
+static bool panel_draw_scroller(panel_t *lcd)
 {
-    const uint8_t *state = &lcd->state[part->state];
-    uint16_t first = state[PANEL_SCROLLER_OFFSET], end = first, width = 0;
-    bool loops = state[PANEL_SCROLLER_HEADING] != 0 && part->style != PANEL_SCROLL_BOUNCE;
-    panel_font_t font;
+    const uint8_t *state = lcd->memory;
+    uint16_t first = state[PANEL_SCROLLER_OFFSET], end = first;
+    uint8_t room = (uint8_t)(lcd->part.box.width + lcd->font.spacing);
+    bool loops = state[PANEL_SCROLLER_HEADING] != 0 && lcd->part.style != PANEL_SCROLL_BOUNCE;
 
-    panel_load_font(lcd, part, &font);
     for (; loops || end < state[PANEL_SCROLLER_LENGTH]; end++) {
-        uint8_t advance = panel_advance(lcd, &font, panel_scroller_code(state, &font, end));
+        uint8_t advance = panel_advance(lcd, panel_scroller_code(lcd, end));
 
-        if (width + advance > (uint16_t)(part->box.width + font.spacing))
+        if (advance > room)
             break;
-        width += advance;
+        room -= advance;
     }
-    panel_begin_line(lcd, part, &font, width);
+    panel_begin_line(lcd, room);
     for (; first < end; first++) {
-        uint8_t code = panel_scroller_code(state, &font, first);
+        uint8_t code = panel_scroller_code(lcd, first);
 
         if (code != 0)
             panel_put(lcd, code);
@@ -65,35 +63,34 @@ static bool panel_draw_scroller(panel_t *lcd, const panel_part_t *part)
     return end >= state[PANEL_SCROLLER_LENGTH];
 }
 
-static void panel_start_scroller(panel_t *lcd, const panel_part_t *part, const char *text)
+static void panel_start_scroller(panel_t *lcd)
 {
-    uint8_t *state = &lcd->state[part->state];
-    panel_font_t font;
+    uint8_t *state = lcd->memory;
 
-    panel_load_font(lcd, part, &font);
     memset(state, 0, PANEL_SCROLLER_CODES);
-    while (*text != '\0' && state[PANEL_SCROLLER_LENGTH] < part->count) {
-        uint8_t code = panel_take_code(lcd, &font, &text);
+    while (*lcd->text != '\0' && state[PANEL_SCROLLER_LENGTH] < lcd->part.count) {
+        uint8_t code = panel_take_code(lcd);
 
         if (code != 0)
             state[PANEL_SCROLLER_CODES + state[PANEL_SCROLLER_LENGTH]++] = code;
     }
-    if (!panel_draw_scroller(lcd, part))
-        state[PANEL_SCROLLER_HEADING] = part->style == PANEL_SCROLL_RIGHT ? 255 : 1;
+    if (!panel_draw_scroller(lcd))
+        state[PANEL_SCROLLER_HEADING] = lcd->part.style == PANEL_SCROLL_RIGHT ? 255 : 1;
 }
 
-static void panel_tick_scroller(panel_t *lcd, const panel_part_t *part, uint16_t elapsed_ms)
+static void panel_tick_scroller(panel_t *lcd, uint16_t elapsed_ms)
 {
-    uint8_t *state = &lcd->state[part->state];
+    uint8_t *state = lcd->memory;
     uint8_t period = (uint8_t)(state[PANEL_SCROLLER_LENGTH] + PANEL_SCROLLER_GAP);
     uint8_t offset = (uint8_t)(state[PANEL_SCROLLER_OFFSET] + state[PANEL_SCROLLER_HEADING]);
     bool at_end;
 
-    if (state[PANEL_SCROLLER_HEADING] == 0 || !panel_is_due(state, elapsed_ms, (uint16_t)part->max))
+    if (state[PANEL_SCROLLER_HEADING] == 0 ||
+        !panel_is_due(state, elapsed_ms, (uint16_t)lcd->part.max))
         return;
     state[PANEL_SCROLLER_OFFSET] = (uint8_t)(offset == 255 ? period - 1 : offset % period);
-    at_end = panel_draw_scroller(lcd, part);
-    if (part->style == PANEL_SCROLL_BOUNCE && (at_end || offset == 0))
+    at_end = panel_draw_scroller(lcd);
+    if (lcd->part.style == PANEL_SCROLL_BOUNCE && (at_end || offset == 0))
         state[PANEL_SCROLLER_HEADING] = at_end ? 255 : 1;
 }
 #endif

@@ -75,13 +75,13 @@ static void panel_send_slice_runs(panel_t *lcd, const uint8_t *file, panel_box_t
 /* Draws `area`, which is some or all of a 9-slice that fills `box`. An empty stream is paper. */
 static void panel_draw_slice(panel_t *lcd, uint16_t stream, panel_box_t box, panel_box_t area)
 {
-    panel_stream_t file = panel_get_stream(lcd, stream);
+    const uint8_t *file = PANEL_STREAM_BYTES(stream);
 
-    if (file.size == 0 || area.width == 0 || area.height == 0)
+    if (PANEL_STREAM_SIZE(stream) == 0 || area.width == 0 || area.height == 0)
         panel_fill(lcd, area, false);
     else if (PANEL_DIRECT_BITMAPS)
-        panel_send_slice_bitmap(lcd, file.bytes, box, area);
+        panel_send_slice_bitmap(lcd, file, box, area);
     else
-        panel_send_slice_runs(lcd, file.bytes, box, area);
+        panel_send_slice_runs(lcd, file, box, area);
 }
 #endif

@@ -1,16 +1,15 @@
 #if PANEL_HAS(REMEMBER)
-/* Keeps a number, low byte first, and tells whether it differs from the one that was there. */
-static bool panel_remember(uint8_t *state, int32_t value)
+/* Keeps the value, low byte first, and tells whether it differs from the one that was there. */
+static bool panel_remember(panel_t *lcd)
 {
-    uint32_t rest = (uint32_t)value;
-    bool changed = false;
+    panel_amount_t rest = (panel_amount_t)lcd->value;
+    uint8_t *byte = lcd->memory, changes = 0;
 
-    for (uint8_t i = 0; i < 4; i++, rest >>= 8) {
-        if (state[i] != (uint8_t)rest)
-            changed = true;
-        state[i] = (uint8_t)rest;
+    for (uint8_t i = 0; i < sizeof rest; i++, rest >>= 8) {
+        changes |= *byte ^ (uint8_t)rest;
+        *byte++ = (uint8_t)rest;
     }
-    return changed;
+    return changes != 0;
 }
 #endif
 #if PANEL_HAS(TIMER)
@@ -30,10 +29,11 @@ static bool panel_is_due(uint8_t *timer, uint16_t elapsed_ms, uint16_t period_ms
 #if PANEL_HAS(LOOKS)
 
 /* Shows one of the widget's pictures. */
-static void panel_change_look(panel_t *lcd, const panel_part_t *part, uint8_t look)
+static void panel_change_look(panel_t *lcd, uint8_t look)
 {
-    if (lcd->state[part->state] != look)
-        panel_put_stream(lcd, (uint16_t)(part->data + look));
-    lcd->state[part->state] = look;
+    if (*lcd->memory == look)
+        return;
+    *lcd->memory = look;
+    panel_put_stream(lcd, (uint16_t)(lcd->part.data + look));
 }
 #endif

@@ -21,16 +21,3 @@ typedef struct {
     bool entered;  /* That screen has just been drawn afresh: send it your values. */
     int32_t value; /* A slider's or a toggle's; otherwise 1 for a press and 0 for a release. */
 } panel_event_t;
-
-/* One display. The fields are private. */
-typedef struct {
-    panel_send_fn send;
-    panel_wait_fn wait;
-    void *user;
-    uint16_t pressed;
-    uint8_t screen, unreported, unpaced, queued, received;
-    bool full;
-    uint8_t packet[6];
-    uint8_t queue[16];
-    uint8_t state[PANEL_STATE_SIZE];
-} panel_t;
