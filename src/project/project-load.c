@@ -3,6 +3,7 @@
 
 #include "asset-json.h"
 #include "file-io.h"
+#include "json-text.h"
 #include "widget-json.h"
 
 #include <string.h>
@@ -56,16 +57,19 @@ read_target (PsJsonSource *source, JsonNode *display)
   JsonNode *model_node = ps_json_find (display, "model");
   JsonNode *firmware_node = ps_json_find (display, "firmware");
   const char *model, *firmware = NULL;
-  char version[G_ASCII_DTOSTR_BUF_SIZE];
+  g_autoptr (GString) version = g_string_new (NULL);
   g_autoptr (GError) cause = NULL;
   const PsTarget *target;
 
   if (!ps_json_expect_object (source, display) || !require (source, display, "model")
       || !ps_json_get_string (source, model_node, &model))
     return NULL;
+  /* People leave the quotes off a version. */
   if (firmware_node != NULL && json_node_get_value_type (firmware_node) == G_TYPE_DOUBLE)
-    firmware =
-        g_ascii_formatd (version, sizeof version, "%#.2g", json_node_get_double (firmware_node));
+    {
+      ps_json_append_node (version, firmware_node);
+      firmware = version->str;
+    }
   else if (!ps_json_get_string (source, firmware_node, &firmware))
     return NULL;
   target = ps_target_parse (model, firmware, &cause);
