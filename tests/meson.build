@@ -33,3 +33,4 @@ if get_option('gui')
   subdir('gtk')
 endif
 subdir('system')
+subdir('fuzz')

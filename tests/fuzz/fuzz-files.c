@@ -3,10 +3,13 @@
 
 #include "animation.h"
 #include "bitmap-file.h"
+#include "file-io.h"
 #include "filesystem-image.h"
 #include "mgf.h"
 #include "nine-slice.h"
 #include "support.h"
+
+#include <glib/gstdio.h>
 
 static gboolean
 try_font (GBytes *input, PsGeneration generation)
@@ -70,9 +73,9 @@ fuzz_mgf (GBytes *input)
         ps_font_set_glyph (model, code, code, ps_image_new (5, 7));
       has_glyphs = ps_mgf_save (model, path, NULL);
     }
-  g_assert_true (g_file_set_contents_full (
-      path, g_bytes_get_size (input) > 0 ? g_bytes_get_data (input, NULL) : "",
-      (gssize) g_bytes_get_size (input), G_FILE_SET_CONTENTS_NONE, 0600, NULL));
+  /* Replacing a file would wait for the disk. */
+  g_remove (path);
+  g_assert_true (ps_file_write_bytes (path, input, NULL));
   font = ps_mgf_load (path, NULL);
   if (font != NULL)
     g_bytes_unref (ps_font_encode (font, PS_GENERATION_MODERN, NULL));

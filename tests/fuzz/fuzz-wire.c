@@ -44,7 +44,7 @@ fuzz_stream (GBytes *input)
   return warnings == 0;
 }
 
-/* A display that answers each write with the input's next piece: a length byte, and that many
+/* A display that answers each write with the input's next piece: a 2-byte length, and that many
  * bytes. Its clock is simulated. */
 typedef struct
 {
@@ -75,10 +75,12 @@ recording_write (PsTransport *transport, const guint8 *bytes, gsize size, gint64
 {
   Recording *recording = (Recording *) transport;
 
-  if (recording->available == 0 && recording->next < recording->end)
+  if (recording->available == 0 && recording->end - recording->next >= 2)
     {
-      recording->available = *recording->next++;
-      recording->available = MIN (recording->available, (gsize) (recording->end - recording->next));
+      gsize length = recording->next[0] | recording->next[1] << 8;
+
+      recording->next += 2;
+      recording->available = MIN (length, (gsize) (recording->end - recording->next));
     }
   return (gssize) size;
 }
