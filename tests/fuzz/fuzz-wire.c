@@ -1,7 +1,7 @@
 /* What crosses the line, in each direction. The first byte picks the display. */
 #include "fuzz-targets.h"
 
-#include "device-files.h"
+#include "stored-files.h"
 #include "device-screen.h"
 #include "reply.h"
 #include "support.h"
