@@ -1,6 +1,6 @@
-fuzz_deps = [codegen_dep, device_dep, support_dep]
+fuzz_deps = [codegen_dep, device_dep, format_1_dep, support_dep]
 fuzz_lib = static_library('fuzz-targets',
-  'fuzz-files.c', 'fuzz-targets.c', 'fuzz-text.c', 'fuzz-wire.c',
+  'fuzz-events.c', 'fuzz-files.c', 'fuzz-targets.c', 'fuzz-text.c', 'fuzz-wire.c',
   dependencies: fuzz_deps)
 
 test('seeds', executable('test-seeds', 'test-seeds.c', link_with: fuzz_lib, dependencies: fuzz_deps),
