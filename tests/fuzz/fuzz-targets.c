@@ -3,9 +3,11 @@
 #include "support.h"
 
 const FuzzTarget fuzz_targets[] = {
-  { "project", fuzz_project },         { "lcd", fuzz_lcd },         { "mts", fuzz_mts },
-  { "device-file", fuzz_device_file }, { "mgf", fuzz_mgf },         { "ebin", fuzz_ebin },
-  { "stream", fuzz_stream },           { "replies", fuzz_replies }, { NULL },
+  { "project", fuzz_project }, { "lcd", fuzz_lcd },
+  { "mts", fuzz_mts },         { "device-file", fuzz_device_file },
+  { "mgf", fuzz_mgf },         { "ebin", fuzz_ebin },
+  { "stream", fuzz_stream },   { "replies", fuzz_replies },
+  { "events", fuzz_events },   { NULL },
 };
 
 static const char *const display_names[][2] = {
