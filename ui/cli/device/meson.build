@@ -1,1 +1,2 @@
-cli_sources += files('verb-detect.c', 'verb-device.c')
+cli_sources += files('control-verbs.c', 'errands.c', 'file-verbs.c', 'project-verbs.c',
+  'verb-detect.c', 'verb-device.c')
