@@ -233,9 +233,25 @@ upload_all (PsLink *link, const PsPlan *plan, GError **error)
   return TRUE;
 }
 
-/* A restart in the middle of one upload can cost a display other files. */
 static gboolean
-check_all_present (PsLink *link, const PsPlan *plan, GError **error)
+fail_lost (const PsFile *file, GError **error)
+{
+  return ps_fail (error, PS_ERROR_PROTOCOL, _ ("The display has lost %s %u. Try again."),
+                  ps_file_type_name (file->type), file->id);
+}
+
+static gboolean
+check_content (PsLink *link, const PsFile *file, GError **error)
+{
+  g_autoptr (GBytes) stored = ps_link_get (link, file->type, file->id, error);
+
+  return stored != NULL && (g_bytes_equal (stored, file->data) || fail_lost (file, error));
+}
+
+/* An attempt that went wrong, by a restart or a damaged ID, can have hit another file. After one,
+ * `thorough` has the contents compared again as well as the sizes. */
+static gboolean
+check_all_present (PsLink *link, const PsPlan *plan, gboolean thorough, GError **error)
 {
   g_autoptr (PsDirectory) directory = NULL;
 
@@ -250,8 +266,9 @@ check_all_present (PsLink *link, const PsPlan *plan, GError **error)
       gsize size = item->upload ? g_bytes_get_size (file->data) : item->old_size;
 
       if (entry != NULL ? entry->size != size : !ps_file_is_mask (file->type))
-        return ps_fail (error, PS_ERROR_PROTOCOL, _ ("The display has lost %s %u. Try again."),
-                        ps_file_type_name (file->type), file->id);
+        return fail_lost (file, error);
+      if (thorough && !ps_file_is_mask (file->type) && !check_content (link, file, error))
+        return FALSE;
     }
   return directory != NULL;
 }
@@ -261,13 +278,15 @@ ps_link_deploy (PsLink *link, const PsFileSet *files, PsDeployFlags flags, PsPla
                 GError **error)
 {
   g_autoptr (PsPlan) plan = NULL;
-  gboolean ok;
+  guint attempts = link->upload_attempts;
+  gboolean replacing = (flags & PS_DEPLOY_ONLY_MISSING) == 0, ok;
 
   ps_link_begin (link);
   plan = start_plan (link, files, flags, error);
   ok = plan != NULL && ps_plan_check_fit (plan, error) && speed_up (link, plan, flags, error)
        && compare_contents (link, plan, flags, error) && upload_all (link, plan, error)
-       && check_all_present (link, plan, error);
+       && check_all_present (link, plan,
+                             replacing && link->upload_attempts - attempts > plan->uploads, error);
   if (plan_out != NULL)
     *plan_out = g_steal_pointer (&plan);
   return ps_link_end (link, ok, error);

@@ -60,6 +60,7 @@ struct PsLink
   gboolean muted;
   PsReporting reporting; /* What to go back to. No display can be asked for it. */
   gboolean xmodem_failed;
+  guint upload_attempts;
   PsInputDecoder *decoder;
   PsImage *frame; /* What is on the screen, or NULL if that is not known. */
 };

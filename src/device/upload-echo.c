@@ -96,11 +96,18 @@ exchange_classic_size (Echo *echo, const PsUpload *upload, GError **error)
   const guint8 low[] = { PS_ECHO_CONFIRM, (guint8) size };
   const guint8 high[] = { PS_ECHO_CONFIRM, (guint8) (size >> 8) };
 
-  return await_echo (echo, upload->echo_header->data[upload->echo_header->len - 1], error)
-         && ps_link_write (link, low, sizeof low, "confirm, size", error)
-         && await_echo (echo, low[1], error)
-         && ps_link_write (link, high, sizeof high, "confirm, size", error)
-         && await_echo (echo, high[1], error);
+  if (!await_echo (echo, upload->echo_header->data[upload->echo_header->len - 1], error)
+      || !ps_link_write (link, low, sizeof low, "confirm, size", error)
+      || !await_echo (echo, low[1], error)
+      || !ps_link_write (link, high, sizeof high, "confirm, size", error))
+    return FALSE;
+  if (await_echo (echo, high[1], error))
+    return TRUE;
+  /* The first refusal has been taken for data. */
+  send_byte (link, PS_ECHO_DECLINE, "abort", NULL);
+  if (g_cancellable_is_cancelled (link->cancellable))
+    link->busy_until_us = ps_link_deadline_us (link, PS_FLASH_TIMEOUT_MS);
+  return FALSE;
 }
 
 gboolean
@@ -133,9 +140,11 @@ ps_upload_by_echo (PsLink *link, const PsUpload *upload, GError **error)
     }
   if (!send_byte (link, PS_ECHO_CONFIRM, "confirm", error))
     return FALSE;
-  /* A last byte of 0xFE may have been "echoed" by the notice of a restart. */
   if (ps_link_fence (link, PS_FLASH_TIMEOUT_MS, TRUE, error))
     return TRUE;
-  link->confused = TRUE;
-  return FALSE;
+  /* A last byte of 0xFE may have been "echoed" by the notice of a restart. */
+  if (link->input->len == 0 || !ps_is_reset_notice (echo.previous, link->input->data[0]))
+    return FALSE;
+  g_clear_error (error);
+  return fail_restart (link, 0, error);
 }

@@ -68,6 +68,7 @@ static gboolean
 prepare (PsLink *link, const PsUpload *upload, guint64 work_done, GError **error)
 {
   link->work.done = work_done;
+  link->upload_attempts++;
   ps_link_set_step (link, _ ("Uploading %s"), upload->name);
   return ps_link_check (link, error) && ps_link_mute (link, error);
 }
