@@ -29,13 +29,19 @@ feed_exported (const guint8 *bytes, gsize size)
       touch_event_t touched;
       keypad_event_t pressed;
 
-      happened |= touch_feed (front, bytes[i], &touched);
-      happened |= keypad_feed (side, bytes[i], &pressed);
-      g_assert_true (touched.widget <= TOUCH_WIDGET_COUNT && touched.screen <= TOUCH_SCREEN_COUNT);
-      g_assert_true (touched.widget != TOUCH_LIVE_TARGET
-                     || (touched.value >= 0 && touched.value <= 90));
-      g_assert_true (pressed.widget <= KEYPAD_WIDGET_COUNT
-                     && pressed.screen <= KEYPAD_SCREEN_COUNT);
+      if (touch_feed (front, bytes[i], &touched))
+        {
+          happened = TRUE;
+          g_assert_cmpint (touched.widget, <=, TOUCH_WIDGET_COUNT);
+          g_assert_cmpint (touched.screen, <=, TOUCH_SCREEN_COUNT);
+          g_assert_true (touched.widget != TOUCH_LIVE_TARGET
+                         || (touched.value >= 0 && touched.value <= 90));
+        }
+      if (keypad_feed (side, bytes[i], &pressed))
+        {
+          g_assert_cmpint (pressed.widget, <=, KEYPAD_WIDGET_COUNT);
+          g_assert_cmpint (pressed.screen, <=, KEYPAD_SCREEN_COUNT);
+        }
     }
   return happened;
 }
