@@ -73,6 +73,23 @@ draft_plan (const PsTarget *target, const PsFileSet *files, const PsDirectory *d
   return plan;
 }
 
+/* A mask applies to whatever bitmap or 9-slice has its ID. */
+static void
+mention_stray_masks (PsLink *link, const PsFileSet *files, const PsDirectory *directory)
+{
+  for (guint i = 0; i < directory->entries->len; i++)
+    {
+      const PsListedFile *mask = &g_array_index (directory->entries, PsListedFile, i);
+      PsFileType masked = mask->type == PS_FILE_MASK ? PS_FILE_BITMAP : PS_FILE_NINE_SLICE;
+
+      if (ps_file_is_mask (mask->type) && ps_file_set_lookup (files, masked, mask->id) != NULL
+          && ps_file_set_lookup (files, mask->type, mask->id) == NULL)
+        ps_link_note (
+            link, _ ("The display has an old %s %u, which will hide parts of %s %u. Delete it."),
+            ps_file_type_name (mask->type), mask->id, ps_file_type_name (masked), mask->id);
+    }
+}
+
 static PsPlan *
 start_plan (PsLink *link, const PsFileSet *files, PsDeployFlags flags, GError **error)
 {
@@ -92,6 +109,8 @@ start_plan (PsLink *link, const PsFileSet *files, PsDeployFlags flags, GError **
   if (ps_target_has (target, PS_CMD_GET_DIRECTORY)
       && (directory = ps_link_list (link, error)) == NULL)
     return NULL;
+  if (directory != NULL)
+    mention_stray_masks (link, files, directory);
   return draft_plan (target, files, directory, flags);
 }
 

@@ -83,6 +83,17 @@ ps_port_unlock (struct sp_port *port)
   ioctl (get_fd (port), TIOCNXCL, NULL);
 }
 
+gboolean
+ps_port_is_gone (struct sp_port *port)
+{
+  GPollFD polled = { .fd = get_fd (port), .events = G_IO_IN };
+
+  /* A driver that cannot count its input is still there. */
+  if (sp_input_waiting (port) < 0 && sp_last_error_code () != ENOTTY)
+    return TRUE;
+  return g_poll (&polled, 1, 0) > 0 && (polled.revents & G_IO_HUP) != 0;
+}
+
 /* The library accepts this setting and does nothing. */
 gboolean
 ps_port_set_rts_cts (struct sp_port *port, gboolean on)

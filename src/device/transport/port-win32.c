@@ -28,6 +28,12 @@ ps_port_unlock (struct sp_port *port)
 }
 
 gboolean
+ps_port_is_gone (struct sp_port *port)
+{
+  return sp_input_waiting (port) < 0;
+}
+
+gboolean
 ps_port_set_rts_cts (struct sp_port *port, gboolean on)
 {
   return sp_set_flowcontrol (port, on ? SP_FLOWCONTROL_RTSCTS : SP_FLOWCONTROL_NONE) == SP_OK;

@@ -20,6 +20,8 @@ struct sp_port;
 /* Keeps other programs off an open port, until ps_port_unlock (). */
 gboolean ps_port_lock (struct sp_port *port, GError **error);
 void ps_port_unlock (struct sp_port *port);
+/* Reading an unplugged port looks like silence. */
+gboolean ps_port_is_gone (struct sp_port *port);
 gboolean ps_port_set_rts_cts (struct sp_port *port, gboolean on);
 
 /* Sets a pty's nominal speed, which its other end can see. POSIX only. */

@@ -27,8 +27,7 @@ serial_read (PsTransport *transport, guint8 *buffer, gsize size, gint64 timeout_
                   ? sp_blocking_read_next (port, buffer, size, to_timeout_ms (timeout_us))
                   : sp_nonblocking_read (port, buffer, size);
 
-  /* Reading an unplugged port looks like silence, but counting its input fails. */
-  if (count < 0 || (count == 0 && sp_input_waiting (port) < 0))
+  if (count < 0 || (count == 0 && ps_port_is_gone (port)))
     {
       ps_port_fail_gone (error);
       return -1;
@@ -100,7 +99,7 @@ serial_set_baud (PsTransport *transport, guint baud, GError **error)
       if (ABS (actual - (int) baud) <= (int) baud / 50)
         return TRUE;
     }
-  if (sp_input_waiting (port) < 0)
+  if (ps_port_is_gone (port))
     return ps_port_fail_gone (error);
   if (before > 0)
     sp_set_baudrate (port, before);
