@@ -10,6 +10,9 @@
 
 /* Whether an ID suits the firmware is for the compiler to say. */
 #define MAX_FILE_ID 65535
+/* A short entry can convert to millions of pixels. More than this could not be saved, at four
+ * pixels to a hex digit. */
+#define MAX_ASSET_MEGAPIXELS 68
 
 typedef struct
 {
@@ -18,6 +21,7 @@ typedef struct
   PsProject *project;
   GHashTable *background_names;
   guint n_widgets;
+  guint64 n_pixels;
 } Loader;
 
 static gboolean
@@ -296,6 +300,22 @@ choose_asset_id (const PsProject *project, PsAssetType type, JsonNode *list, gui
   return id;
 }
 
+static guint64
+count_pixels (const PsAsset *asset)
+{
+  guint n_frames = asset->animation != NULL ? asset->animation->n_frames : 1;
+  guint64 count = 0;
+
+  for (guint i = 0; i < (asset->font != NULL ? PS_N_CODES : n_frames); i++)
+    {
+      const PsImage *image =
+          asset->font != NULL ? asset->font->glyphs[i] : ps_asset_get_image (asset, i);
+
+      count += image != NULL ? (guint64) image->width * (guint64) image->height : 0;
+    }
+  return count;
+}
+
 static gboolean
 read_asset (Loader *loader, PsAssetType type, JsonNode *list, guint index, const char *folder)
 {
@@ -319,6 +339,11 @@ read_asset (Loader *loader, PsAssetType type, JsonNode *list, guint index, const
                               choose_asset_id (project, type, list, index), warnings, &cause);
   if (asset == NULL)
     return ps_json_fail_with (source, node, cause);
+  loader->n_pixels += count_pixels (asset);
+  if (loader->n_pixels > (guint64) MAX_ASSET_MEGAPIXELS * 1000000)
+    return ps_json_fail (source, node, PS_ERROR_LIMIT,
+                         _ ("The fonts and images have more pixels than the limit of %d million"),
+                         MAX_ASSET_MEGAPIXELS);
   for (guint i = 0; i < warnings->len; i++)
     ps_json_warn (source, node, "%s", (const char *) warnings->pdata[i]);
   g_ptr_array_add (project->assets, g_steal_pointer (&asset));
@@ -413,10 +438,38 @@ ps_project_parse (const char *text, const char *path, const PsKind *const *kinds
   return g_steal_pointer (&project);
 }
 
+/* Nothing marks a code page, so a Cyrillic file would otherwise turn into accents unnoticed. */
+static void
+warn_if_code_page (GBytes *file, const char *name, GPtrArray *warnings)
+{
+  gsize size;
+  const char *data = g_bytes_get_data (file, &size), *end;
+  guint line = 1;
+
+  if (warnings == NULL || size == 0 || memchr (data, '\0', size) != NULL
+      || g_utf8_validate_len (data, size, &end))
+    return;
+  for (const char *at = data; at < end; at++)
+    line += *at == '\n';
+  g_ptr_array_add (warnings,
+                   g_strdup_printf (_ ("%s:%u: This is not UTF-8, so the file is read as "
+                                       "Windows-1252; if that is wrong, save it as UTF-8"),
+                                    name, line));
+}
+
 PsProject *
 ps_project_load (const char *path, const PsKind *const *kinds, GPtrArray *warnings, GError **error)
 {
-  g_autofree char *text = ps_file_read_text (path, PS_MAX_PROJECT_SIZE, error);
+  g_autoptr (GBytes) file = ps_file_read (path, PS_MAX_PROJECT_SIZE, error);
+  g_autofree char *text = file != NULL ? ps_text_decode (file, error) : NULL;
+  g_autofree char *name = g_filename_display_name (path);
 
-  return text != NULL ? ps_project_parse (text, path, kinds, warnings, error) : NULL;
+  if (text == NULL)
+    {
+      if (file != NULL)
+        g_prefix_error (error, "%s: ", name);
+      return NULL;
+    }
+  warn_if_code_page (file, name, warnings);
+  return ps_project_parse (text, path, kinds, warnings, error);
 }

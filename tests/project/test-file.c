@@ -107,6 +107,7 @@ test_encodings (void)
   for (gsize i = 0; i < G_N_ELEMENTS (forms); i++)
     {
       g_autoptr (GString) text = g_string_new (json);
+      g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
       g_autofree char *bytes = NULL, *path = NULL;
       g_autoptr (PsProject) project = NULL;
       g_autoptr (GError) error = NULL;
@@ -116,9 +117,12 @@ test_encodings (void)
       g_string_prepend (text, forms[i].mark);
       bytes = g_convert (text->str, -1, forms[i].encoding, "UTF-8", NULL, &size, NULL);
       path = test_scratch_file ("Mes écrans/A.PANEL", bytes, (gssize) size);
-      project = ps_project_load (path, test_kinds, NULL, &error);
+      project = ps_project_load (path, test_kinds, warnings, &error);
       g_assert_no_error (error);
       assert_saved_as (project, canonical);
+      g_assert_cmpuint (warnings->len, ==, g_str_equal (forms[i].encoding, "WINDOWS-1252"));
+      if (warnings->len > 0)
+        assert_contains (warnings->pdata[0], "A.PANEL:3: This is not UTF-8");
     }
 }
 
