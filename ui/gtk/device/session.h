@@ -79,7 +79,7 @@ void ps_session_run (PsSession *self, const PsJob *job);
 void ps_session_cancel (PsSession *self);
 /* The title of the oldest unfinished job that has one, or NULL. */
 const char *ps_session_get_job_title (PsSession *self);
-/* Never NULL. Valid until the main loop runs again. */
+/* Never NULL, but its step may be. Valid until the main loop runs again. */
 const PsProgress *ps_session_get_progress (PsSession *self);
 /* Whether any job is unfinished. */
 gboolean ps_session_is_busy (PsSession *self);
