@@ -94,3 +94,22 @@ ps_exports_suggest_folder (const PsProject *project, const char *project_path)
 
   return g_build_filename (parent, name, NULL);
 }
+
+char *
+ps_path_abbreviate (const char *path)
+{
+  const char *home = g_get_home_dir ();
+  const char *rest = g_str_has_prefix (path, home) ? path + strlen (home) : NULL;
+  gboolean inside = rest != NULL && (*rest == '\0' || G_IS_DIR_SEPARATOR (*rest));
+  g_autofree char *name = g_filename_display_name (inside ? rest : path);
+
+  return g_strconcat (inside ? "~" : "", name, NULL);
+}
+
+char *
+ps_path_expand (const char *text, const char *base)
+{
+  if (text[0] == '~' && (text[1] == '\0' || G_IS_DIR_SEPARATOR (text[1])))
+    return g_build_filename (g_get_home_dir (), text + 1, NULL);
+  return g_canonicalize_filename (text, base);
+}

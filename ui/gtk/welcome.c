@@ -2,6 +2,7 @@
 
 #include "consequences.h"
 #include "controls.h"
+#include "exports.h"
 #include "platform.h"
 #include "preferences.h"
 #include "project-file.h"
@@ -46,7 +47,7 @@ add_recent (PsWelcome *self, const char *path)
 {
   g_autofree char *name = g_filename_display_basename (path);
   g_autofree char *folder = g_path_get_dirname (path);
-  g_autofree char *place = g_filename_display_name (folder);
+  g_autofree char *place = ps_path_abbreviate (folder);
   GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
 
   gtk_box_append (GTK_BOX (box), caption_new (name, NULL, PANGO_ELLIPSIZE_END));
@@ -71,8 +72,6 @@ add_example (PsWelcome *self, const char *path)
   picture = ps_thumbnail_new (PICTURE_WIDTH, PICTURE_HEIGHT);
   ps_thumbnail_set (PS_THUMBNAIL (picture), project->target->model, project->colour,
                     ((PsBuiltScreen *) build->screens->pdata[0])->frame);
-  g_object_set (picture, "halign", GTK_ALIGN_CENTER, "valign", GTK_ALIGN_CENTER, "hexpand", TRUE,
-                NULL);
 
   box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 2);
   gtk_box_append (GTK_BOX (box),

@@ -99,10 +99,15 @@ open_document (PsWindow *self, PsDocument *document)
   ps_last_export_get (path, &self->export_format, &self->export_folder);
 }
 
+static GtkStackPage *
+get_page (PsWindow *self, gpointer box)
+{
+  return gtk_stack_get_page (self->pages, box);
+}
+
 void
 ps_window_set_document (PsWindow *self, PsDocument *document)
 {
-  GtkStackPage *first = gtk_stack_get_page (self->pages, GTK_WIDGET (self->design_box));
 
   gtk_window_set_focus (GTK_WINDOW (self), NULL);
   gtk_stack_set_visible_child_name (self->pages, "design");
@@ -116,9 +121,10 @@ ps_window_set_document (PsWindow *self, PsDocument *document)
   ps_assets_page_set_document (self->assets, document);
   ps_device_pane_set_document (self->device, document);
   ps_console_set_document (self->console, document);
-  gtk_stack_page_set_title (first, document != NULL ? _ ("Design") : _ ("Start"));
-  gtk_widget_set_visible (GTK_WIDGET (self->play_box), document != NULL);
-  gtk_widget_set_visible (GTK_WIDGET (self->assets_box), document != NULL);
+  gtk_stack_page_set_title (get_page (self, self->design_box),
+                            document != NULL ? _ ("Design") : _ ("Start"));
+  gtk_stack_page_set_visible (get_page (self, self->play_box), document != NULL);
+  gtk_stack_page_set_visible (get_page (self, self->assets_box), document != NULL);
   gtk_widget_set_visible (self->project_buttons, document != NULL);
   gtk_widget_set_visible (self->history_buttons, document != NULL);
   update (self);
@@ -140,7 +146,7 @@ ps_window_show_page (PsWindow *self, const char *name)
 {
   GtkWidget *box = gtk_stack_get_child_by_name (self->pages, name);
 
-  if (box == NULL || !gtk_widget_get_visible (box))
+  if (box == NULL || !gtk_stack_page_get_visible (get_page (self, box)))
     return;
   gtk_stack_set_visible_child (self->pages, box);
   focus_page (self);

@@ -29,6 +29,8 @@ ps_alert_close_request (GtkWindow *window)
   g_autoptr (GtkWidget) owner = g_weak_ref_get (&self->owner);
   const PsAnswer *answer = &g_array_index (self->answers, PsAnswer, self->chosen);
 
+  /* The answer may end the parent while this window is still referred to. */
+  gtk_window_set_transient_for (window, NULL);
   gtk_window_destroy (window);
   if (owner != NULL && answer->func != NULL)
     answer->func (owner, self->data);

@@ -3,5 +3,6 @@
   <gresource prefix="/org/panelsmith/Panelsmith/common">
     <file>alert.ui</file>
     <file>style.css</file>
+    <file>uncomposited.css</file>
   </gresource>
 </gresources>

@@ -2,20 +2,28 @@
 
 #include "platform.h"
 
+static void
+add_style_sheet (GdkDisplay *display, const char *resource)
+{
+  g_autoptr (GtkCssProvider) provider = gtk_css_provider_new ();
+
+  gtk_css_provider_load_from_resource (provider, resource);
+  gtk_style_context_add_provider_for_display (display, GTK_STYLE_PROVIDER (provider),
+                                              GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
+}
+
 void
 ps_style_install (void)
 {
   static gboolean installed;
   GdkDisplay *display = gdk_display_get_default ();
-  g_autoptr (GtkCssProvider) provider = NULL;
 
   if (installed)
     return;
   installed = TRUE;
-  provider = gtk_css_provider_new ();
-  gtk_css_provider_load_from_resource (provider, "/org/panelsmith/Panelsmith/common/style.css");
-  gtk_style_context_add_provider_for_display (display, GTK_STYLE_PROVIDER (provider),
-                                              GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
+  add_style_sheet (display, "/org/panelsmith/Panelsmith/common/style.css");
+  if (!gdk_display_is_composited (display))
+    add_style_sheet (display, "/org/panelsmith/Panelsmith/common/uncomposited.css");
   gtk_icon_theme_add_resource_path (gtk_icon_theme_get_for_display (display),
                                     "/org/panelsmith/Panelsmith/icons");
 }

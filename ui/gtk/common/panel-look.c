@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-#define BODY_RIM 0x454952
-#define BODY_FACE 0x2a2d33
+#define BODY_RIM 0x50545e
+#define BODY_FACE 0x24262b
 #define CABLE 0xb9853c
 #define KEY_FACE 0x4b4f58
 #define KEY_LEGEND 0xe4e6ea
@@ -12,7 +12,7 @@
 /* The bezel is measured in units, which stop growing at high zoom to leave room for the glass. */
 #define GLASS_MARGIN 2
 #define BODY_MARGIN 5
-#define KEYPAD_MARGIN 2
+#define KEYPAD_MARGIN 3
 #define CABLE_LENGTH 3
 #define LED_COLUMN 9
 #define MAX_UNIT 5
@@ -252,6 +252,17 @@ draw_leds (const PsPanelLook *look, cairo_t *cr)
 }
 
 static void
+draw_case (cairo_t *cr, PsRect body, int unit)
+{
+  ps_cairo_rounded_rectangle (cr, body, 3 * unit);
+  ps_cairo_set_colour (cr, BODY_RIM, 1);
+  cairo_fill (cr);
+  ps_cairo_rounded_rectangle (cr, grow (body, -unit), 2 * unit);
+  ps_cairo_set_colour (cr, BODY_FACE, 1);
+  cairo_fill (cr);
+}
+
+static void
 draw_matrix_body (const PsPanelLook *look, cairo_t *cr)
 {
   PsRect keypad = get_keypad (look), glass = get_glass (look);
@@ -262,9 +273,7 @@ draw_matrix_body (const PsPanelLook *look, cairo_t *cr)
   cairo_set_line_width (cr, 12 * unit);
   ps_cairo_set_colour (cr, CABLE, 1);
   cairo_stroke (cr);
-  ps_cairo_rounded_rectangle (cr, grow (keypad, KEYPAD_MARGIN * unit), 2 * unit);
-  ps_cairo_set_colour (cr, BODY_FACE, 1);
-  cairo_fill (cr);
+  draw_case (cr, grow (keypad, KEYPAD_MARGIN * unit), unit);
 }
 
 static void
@@ -275,12 +284,7 @@ draw_bezel (const PsPanelLook *look, cairo_t *cr)
 
   if (look->model->n_keys > 0 && !has_named_keys (look->model))
     draw_matrix_body (look, cr);
-  ps_cairo_rounded_rectangle (cr, body, 3 * unit);
-  ps_cairo_set_colour (cr, BODY_RIM, 1);
-  cairo_fill (cr);
-  ps_cairo_rounded_rectangle (cr, grow (body, -unit), 2 * unit);
-  ps_cairo_set_colour (cr, BODY_FACE, 1);
-  cairo_fill (cr);
+  draw_case (cr, body, unit);
   ps_cairo_rounded_rectangle (cr, grow (glass, unit), 1.5 * unit);
   ps_cairo_set_colour (cr, 0x101114, 1);
   cairo_fill (cr);

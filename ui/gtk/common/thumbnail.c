@@ -83,7 +83,8 @@ ps_thumbnail_init (PsThumbnail *self)
 GtkWidget *
 ps_thumbnail_new (int max_width, int max_height)
 {
-  PsThumbnail *self = g_object_new (PS_TYPE_THUMBNAIL, NULL);
+  PsThumbnail *self = g_object_new (PS_TYPE_THUMBNAIL, "halign", GTK_ALIGN_CENTER, "valign",
+                                    GTK_ALIGN_CENTER, NULL);
 
   self->max_width = max_width;
   self->max_height = max_height;

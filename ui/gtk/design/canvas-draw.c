@@ -4,15 +4,29 @@
 
 #include <math.h>
 
-#define COLOUR_SELECTED 0x1c71d8
+#define COLOUR_ACCENT 0x1c71d8
 #define COLOUR_GUIDE 0xf0238c
-#define COLOUR_OVERLAY 0xe66100
 #define COLOUR_ERROR 0xe01b24
 #define COLOUR_WARNING 0xf5c211
 #define WHITE 0xffffff
 #define HANDLE_SIZE 7
 #define MIN_GRID_ZOOM 3
 #define MIN_LABEL_SPACING 44
+
+typedef struct
+{
+  guint32 selected, halo, overlay;
+} Marks;
+
+/* No one set of colours stands out on both a light panel and a blue or black one. */
+static const Marks *
+get_marks (PsCanvas *self)
+{
+  static const Marks on_light = { COLOUR_ACCENT, WHITE, 0xe66100 };
+  static const Marks on_dark = { 0xf26b00, 0xffb066, 0x57e389 };
+
+  return (self->look.colour->paper >> 8 & 0xff) > 0x80 ? &on_light : &on_dark;
+}
 
 static PsRect
 enlarge (PsCanvas *self, PsRect dots)
@@ -107,8 +121,8 @@ draw_overlays (PsCanvas *self, cairo_t *cr, const GPtrArray *widgets)
 
       if (marked)
         {
-          fill (cr, box, COLOUR_OVERLAY, 0.18);
-          outline (cr, box, -1, COLOUR_OVERLAY, 0.95);
+          fill (cr, box, get_marks (self)->overlay, 0.18);
+          outline (cr, box, -1, get_marks (self)->overlay, 0.95);
         }
       /* What sticks out is not in the frame, and could not be found again. */
       else if (!ps_rect_equal (ps_rect_intersect (box, screen), box))
@@ -159,7 +173,7 @@ draw_handles (PsCanvas *self, cairo_t *cr, const PsWidget *widget)
               || (handle.side_y == 0 && box.height < 3 * HANDLE_SIZE)))
         continue;
       fill (cr, square, WHITE, 1);
-      outline (cr, square, 0, COLOUR_SELECTED, 1);
+      outline (cr, square, 0, get_marks (self)->selected, 1);
     }
 }
 
@@ -173,16 +187,17 @@ draw_selection (PsCanvas *self, cairo_t *cr, const GPtrArray *selection)
 
   if (hover != NULL)
     {
-      outline (cr, locate_widget (self, hover), 1, WHITE, 0.5);
-      outline (cr, locate_widget (self, hover), 0, COLOUR_SELECTED, 0.7);
+      outline (cr, locate_widget (self, hover), 1, get_marks (self)->halo, 0.5);
+      outline (cr, locate_widget (self, hover), 0, get_marks (self)->selected, 0.7);
     }
   for (guint i = 0; i < selection->len; i++)
     {
       const PsWidget *widget = selection->pdata[i];
       PsRect box = locate_widget (self, widget);
 
-      outline (cr, box, 1, WHITE, 0.9);
-      outline (cr, box, 0, ps_widget_is_pickable (widget) ? COLOUR_SELECTED : 0x5e5c64, 1);
+      outline (cr, box, 1, get_marks (self)->halo, 0.9);
+      outline (cr, box, 0, ps_widget_is_pickable (widget) ? get_marks (self)->selected : 0x5e5c64,
+               1);
     }
   if (selection->len == 1 && ps_widget_is_pickable (selection->pdata[0]))
     draw_handles (self, cr, selection->pdata[0]);
@@ -195,8 +210,8 @@ draw_drag (PsCanvas *self, cairo_t *cr, PsRect selected)
   PsRect band = enlarge (self, ps_drag_get_band (self->drag)), box = enlarge (self, selected);
   int zoom = self->look.zoom;
 
-  fill (cr, band, COLOUR_SELECTED, 0.2);
-  outline (cr, band, 0, COLOUR_SELECTED, 1);
+  fill (cr, band, get_marks (self)->selected, 0.2);
+  outline (cr, band, 0, get_marks (self)->selected, 1);
   for (guint i = 0; i < guides->len; i++)
     {
       PsGuide guide = g_array_index (guides, PsGuide, i);
@@ -213,7 +228,8 @@ draw_drag (PsCanvas *self, cairo_t *cr, PsRect selected)
       g_autofree char *text = g_strdup_printf ("%d, %d   %d × %d", selected.x, selected.y,
                                                selected.width, selected.height);
 
-      draw_tag (self, cr, text, box.x + box.width / 2, box.y + box.height + 9, COLOUR_SELECTED);
+      draw_tag (self, cr, text, box.x + box.width / 2, box.y + box.height + 9,
+                get_marks (self)->selected);
     }
 }
 
@@ -295,7 +311,7 @@ draw_rulers (PsCanvas *self, cairo_t *cr, PsRect selected)
   cairo_rectangle (cr, RULER_SIZE, RULER_SIZE - 1, width, 1);
   cairo_rectangle (cr, RULER_SIZE - 1, RULER_SIZE - 1, 1, height);
   cairo_fill (cr);
-  mark_on_rulers (self, cr, selected, COLOUR_SELECTED, 0.3);
+  mark_on_rulers (self, cr, selected, COLOUR_ACCENT, 0.3);
   if (ps_canvas_get_pointer (self, &pointer))
     mark_on_rulers (self, cr, (PsRect){ pointer.x, pointer.y, 1, 1 }, COLOUR_GUIDE, 0.7);
   cairo_set_source_rgba (cr, ink.red, ink.green, ink.blue, 0.65);

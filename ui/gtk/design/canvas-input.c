@@ -47,6 +47,32 @@ pick (PsCanvas *self, double x, double y)
                          to_dot_y (self, y), REACH * PS_PICK_REACH / self->look.zoom, selection);
 }
 
+/* What shows here of the background, which a screen cannot select. */
+static PsWidget *
+pick_behind (PsCanvas *self, double x, double y)
+{
+  const PsProject *project = ps_document_get_project (self->document);
+
+  if (!ps_document_get_screen (self->document)->use_background || pick (self, x, y) != NULL)
+    return NULL;
+  return ps_screen_pick (project->background, project, to_dot_x (self, x), to_dot_y (self, y),
+                         REACH * PS_PICK_REACH / self->look.zoom, NULL);
+}
+
+static gboolean
+on_query_tooltip (PsCanvas *self, int x, int y, gboolean keyboard, GtkTooltip *tooltip)
+{
+  if (keyboard || self->drag != NULL)
+    return FALSE;
+  if (ps_panel_look_find_key (&self->look, x - self->origin.x, y - self->origin.y) != NULL)
+    gtk_tooltip_set_text (tooltip, _ ("Double-click to bind this key"));
+  else if (pick_behind (self, x, y) != NULL)
+    gtk_tooltip_set_text (tooltip, _ ("Part of the background: double-click to go there"));
+  else
+    return FALSE;
+  return TRUE;
+}
+
 static const char *
 choose_cursor (PsCanvas *self, double x, double y)
 {
@@ -198,20 +224,39 @@ on_pressed (PsCanvas *self, int count, double x, double y, GtkGestureSingle *ges
   show_menu_at (self, x, y);
 }
 
+/* By the events' own times: the gesture's count is lost whenever a frame is slow. */
+static gboolean
+is_second_click (PsCanvas *self, double x, double y, GtkEventController *gesture)
+{
+  guint32 time = gtk_event_controller_get_current_event_time (gesture);
+  int max_ms, max_distance;
+  gboolean second;
+
+  g_object_get (gtk_widget_get_settings (GTK_WIDGET (self)), "gtk-double-click-time", &max_ms,
+                "gtk-double-click-distance", &max_distance, NULL);
+  second = self->click_time != 0 && time - self->click_time <= (guint) max_ms
+           && hypot (x - self->click.x, y - self->click.y) <= max_distance;
+  self->click_time = second ? 0 : time;
+  self->click = (PsDot){ (int) x, (int) y };
+  return second;
+}
+
 static void
 on_released (PsCanvas *self, int count, double x, double y, GtkGestureSingle *gesture)
 {
   const PsKey *key = ps_panel_look_find_key (&self->look, x - self->origin.x, y - self->origin.y);
-  const PsWidget *hit;
+  const PsWidget *hit, *behind;
 
-  if (count != 2 || gtk_gesture_single_get_current_button (gesture) != GDK_BUTTON_PRIMARY
-      || (get_flags (gesture) & PS_DRAG_EXTEND) != 0)
+  if (gtk_gesture_single_get_current_button (gesture) != GDK_BUTTON_PRIMARY || (get_flags (gesture) & PS_DRAG_EXTEND) != 0 || !is_second_click (self, x, y, GTK_EVENT_CONTROLLER (gesture)))
     return;
 
   ps_canvas_end_drag (self, TRUE);
   hit = pick (self, x, y);
+  behind = pick_behind (self, x, y);
   if (key != NULL && !select_binding (self, key))
     add_binding (self, key);
+  else if (behind != NULL)
+    ps_document_reveal (self->document, NULL, behind->name);
   if (hit == NULL || key != NULL)
     return;
 
@@ -282,6 +327,8 @@ ps_canvas_add_controllers (PsCanvas *self)
   gpointer focus = gtk_event_controller_focus_new ();
   gpointer controllers[] = { click, drag, motion, keys, scroll, focus };
 
+  gtk_widget_set_has_tooltip (GTK_WIDGET (self), TRUE);
+  g_signal_connect (self, "query-tooltip", G_CALLBACK (on_query_tooltip), NULL);
   gtk_gesture_single_set_button (drag, 0);
   gtk_gesture_single_set_button (click, 0);
   g_signal_connect_swapped (drag, "drag-begin", G_CALLBACK (on_drag_begin), self);

@@ -24,7 +24,8 @@ struct _PsCanvas
   char *hover; /* The name of the widget under the pointer. */
   PsDrag *drag;
   gboolean space_held, panning;
-  PsDot pan_start;
+  PsDot pan_start, click;
+  guint32 click_time;
   double zoom_scroll;
 };
 

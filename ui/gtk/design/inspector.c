@@ -9,7 +9,7 @@
 #include "field.h"
 #include "selection.h"
 
-#define MAX_PROBLEMS 4
+#define MAX_PROBLEMS 2
 
 struct _PsInspector
 {
@@ -49,10 +49,13 @@ make_fields (PsInspector *self, const GPtrArray *selection)
   ps_remove_children (self->form);
   for (guint i = 0; i < properties->len; i++)
     {
-      GtkWidget *field = ps_field_new (self->document, properties->pdata[i]);
-      int span = ps_field_is_narrow (properties->pdata[i]) ? 1 : 2;
+      const PsProperty *property = properties->pdata[i];
+      GtkWidget *field = ps_field_new (self->document, property);
+      int span = ps_field_is_narrow (property) ? 1 : 2;
 
-      if (column + span > 2)
+      /* Only two of a type share a row, which keeps a minimum beside its maximum. */
+      if (column + span > 2
+          || (i > 0 && property->type != ((PsProperty *) properties->pdata[i - 1])->type))
         {
           row++;
           column = 0;
@@ -170,7 +173,9 @@ update (PsInspector *self)
   make_fields (self, selection);
   for (guint i = 0; i < self->fields->len; i++)
     ps_field_update (self->fields->pdata[i], selection);
-  update_problems (self);
+  /* They come and go too fast to read in a drag, and each change costs a new layout. */
+  if (!ps_document_is_editing (self->document))
+    update_problems (self);
   self->busy = self->renaming = FALSE;
 }
 

@@ -100,8 +100,9 @@ static void
 add_category (PsPalette *self, PsCategory category, const char *title)
 {
   GtkWidget *column = gtk_box_new (GTK_ORIENTATION_VERTICAL, 2);
-  GtkWidget *tiles = g_object_new (GTK_TYPE_FLOW_BOX, "selection-mode", GTK_SELECTION_NONE,
-                                   "homogeneous", TRUE, "min-children-per-line", 2, NULL);
+  GtkWidget *tiles =
+      g_object_new (GTK_TYPE_FLOW_BOX, "selection-mode", GTK_SELECTION_NONE, "homogeneous", TRUE,
+                    "vexpand", TRUE, "min-children-per-line", 2, NULL);
   guint count = 0;
 
   for (const PsKind *const *kind = ps_catalog (); *kind != NULL; kind++)
@@ -168,7 +169,7 @@ ps_palette_init (PsPalette *self)
 GtkWidget *
 ps_palette_new (PsDocument *document, PsCanvas *canvas)
 {
-  PsPalette *self = g_object_new (PS_TYPE_PALETTE, NULL);
+  PsPalette *self = g_object_new (PS_TYPE_PALETTE, "vexpand", FALSE, NULL);
 
   self->document = g_object_ref (document);
   self->canvas = canvas;

@@ -5,8 +5,8 @@
 #include "name-list.h"
 #include "thumbnail.h"
 
-#define THUMBNAIL_WIDTH 176
-#define THUMBNAIL_HEIGHT 64
+#define THUMBNAIL_WIDTH 186
+#define THUMBNAIL_HEIGHT 70
 
 /* A row's position is one more than its screen's index. */
 

@@ -54,7 +54,7 @@ ps_export_now (gpointer owner, PsDocument *document, const char *format, const c
 {
   g_autoptr (GError) error = NULL;
   g_autoptr (GPtrArray) files = make_files (document, format, get_scale (), &error);
-  g_autofree char *place = g_filename_display_name (folder);
+  g_autofree char *place = ps_path_abbreviate (folder);
 
   if (files == NULL || !ps_export_write (files, folder, &error))
     {
@@ -191,15 +191,13 @@ get_folder (PsExportDialog *self)
   const char *path = ps_document_get_path (self->document);
   g_autofree char *base = path != NULL ? g_path_get_dirname (path) : g_strdup (g_get_home_dir ());
 
-  if (text[0] == '~' && (text[1] == '\0' || G_IS_DIR_SEPARATOR (text[1])))
-    return g_build_filename (g_get_home_dir (), text + 1, NULL);
-  return g_canonicalize_filename (text, base);
+  return ps_path_expand (text, base);
 }
 
 static void
 show_folder (gpointer self, const char *path)
 {
-  g_autofree char *name = g_filename_display_name (path);
+  g_autofree char *name = ps_path_abbreviate (path);
 
   gtk_editable_set_text (GTK_EDITABLE (((PsExportDialog *) self)->folder), name);
 }
