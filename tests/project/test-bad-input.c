@@ -114,10 +114,22 @@ test_limits (void)
   assert_refused (deep, "nested", "32");
 }
 
+static void
+test_pixel_limit (void)
+{
+  g_autoptr (GString) text = g_string_new (HEAD ", 'fonts': [");
+
+  for (int i = 0; i < 100; i++)
+    g_string_append_printf (text, "{ 'name': 'f%d', 'source': 'DejaVu Sans', 'size': 200 },", i);
+  g_string_append (text, "{}] }");
+  assert_refused (text->str, "fonts[", "limit of 68 million");
+}
+
 void
 add_bad_input_tests (void)
 {
   g_test_add_func ("/project/bad-input/syntax", test_syntax);
   g_test_add_func ("/project/bad-input/values", test_values);
   g_test_add_func ("/project/bad-input/limits", test_limits);
+  g_test_add_func ("/project/bad-input/pixel-limit", test_pixel_limit);
 }
