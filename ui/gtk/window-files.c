@@ -202,7 +202,11 @@ quit_past_transfer (gpointer owner, gpointer data)
 void
 ps_window_quit (PsWindow *self)
 {
-  quit_past_transfer (self, NULL);
+  if (ps_session_get_job_title (self->session) != NULL)
+    ps_confirm (self, _ ("Stop the Transfer?"), _ ("The display is still being worked on."),
+                _ ("_Stop and Quit"), quit_past_transfer, NULL, NULL);
+  else
+    quit_past_transfer (self, NULL);
 }
 
 void
