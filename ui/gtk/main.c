@@ -27,7 +27,8 @@ on_activate (GApplication *application)
 
   if (wanted != NULL)
     ps_window_open (window, wanted[0]);
-  gtk_window_present (GTK_WINDOW (window));
+  if (wanted == NULL || !gtk_widget_get_visible (GTK_WIDGET (window)))
+    gtk_window_present (GTK_WINDOW (window));
   if (wanted_port != NULL)
     ps_window_connect (window, wanted_port);
 }

@@ -252,11 +252,24 @@ on_asset_added (gpointer owner, PsAssetType type, const char *name)
 {
   PsWindow *self = owner;
 
-  if (g_str_equal (gtk_stack_get_visible_child_name (self->pages), "design")
+  if (self->document != NULL
+      && g_str_equal (gtk_stack_get_visible_child_name (self->pages), "design")
       && ps_edit_use_asset (self->document, type, name))
     return;
   ps_window_show_page (self, "assets");
   ps_assets_page_show (self->assets, type, name);
+}
+
+/* What cannot be read counts as one too, for the sake of the message. */
+static gboolean
+is_project (const char *path)
+{
+  g_autofree char *text = NULL;
+
+  if (ps_path_has_extension (path, ".panel") || !g_file_test (path, G_FILE_TEST_IS_REGULAR))
+    return TRUE;
+  text = ps_file_read_text (path, PS_MAX_PROJECT_SIZE, NULL);
+  return text != NULL && *g_strchug (text) == '{';
 }
 
 void
@@ -267,7 +280,7 @@ ps_window_open (PsWindow *self, const char *path)
       ps_window_show_page (self, "console");
       ps_console_open (self->console, path);
     }
-  else if (self->document == NULL || ps_path_has_extension (path, ".panel"))
+  else if (is_project (path))
     open_project (self, path);
   else
     ps_assets_add_file (self, self->document, path, on_asset_added);

@@ -124,7 +124,7 @@ ps_window_set_document (PsWindow *self, PsDocument *document)
   gtk_stack_page_set_title (get_page (self, self->design_box),
                             document != NULL ? _ ("Design") : _ ("Start"));
   gtk_stack_page_set_visible (get_page (self, self->play_box), document != NULL);
-  gtk_stack_page_set_visible (get_page (self, self->assets_box), document != NULL);
+
   gtk_widget_set_visible (self->project_buttons, document != NULL);
   gtk_widget_set_visible (self->history_buttons, document != NULL);
   update (self);

@@ -148,13 +148,18 @@ void
 ps_dialog_present (GtkWindow *dialog, gpointer owner)
 {
   GtkEventController *shortcuts = gtk_shortcut_controller_new ();
+  GtkWindow *parent = GTK_WINDOW (gtk_widget_get_root (owner));
+
+  /* A parent that came later could cover its dialog. */
+  if (parent != NULL && !gtk_widget_get_visible (GTK_WIDGET (parent)))
+    gtk_window_present (parent);
 
   gtk_shortcut_controller_add_shortcut (
       GTK_SHORTCUT_CONTROLLER (shortcuts),
       gtk_shortcut_new (gtk_keyval_trigger_new (GDK_KEY_Escape, 0),
                         gtk_named_action_new ("window.close")));
   gtk_widget_add_controller (GTK_WIDGET (dialog), shortcuts);
-  gtk_window_set_transient_for (dialog, GTK_WINDOW (gtk_widget_get_root (owner)));
+  gtk_window_set_transient_for (dialog, parent);
   gtk_window_set_destroy_with_parent (dialog, TRUE);
   gtk_window_set_modal (dialog, TRUE);
   gtk_window_present (dialog);

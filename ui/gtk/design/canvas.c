@@ -99,6 +99,8 @@ static void
 ps_canvas_unmap (GtkWidget *widget)
 {
   ps_canvas_end_drag (PS_CANVAS (widget), TRUE);
+  PS_CANVAS (widget)->hovered = FALSE;
+  g_signal_emit_by_name (widget, "pointer-moved");
   GTK_WIDGET_CLASS (ps_canvas_parent_class)->unmap (widget);
 }
 

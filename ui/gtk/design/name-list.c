@@ -12,7 +12,7 @@ struct _PsNameList
   GtkSelectionModel *selection;
   GtkWidget *view;
   GHashTable *items; /* The GtkListItems in use. */
-  gboolean updating;
+  gboolean updating, selecting;
 };
 
 G_DEFINE_FINAL_TYPE (PsNameList, ps_name_list, GTK_TYPE_BOX)
@@ -56,12 +56,11 @@ update_list (PsNameList *self)
 {
   g_autoptr (GPtrArray) names = g_ptr_array_new ();
   g_autoptr (GtkBitset) selected = gtk_bitset_new_empty ();
-  g_autoptr (GtkBitset) old = gtk_selection_model_get_selection (self->selection);
+
   g_autoptr (GtkBitset) all = NULL;
-  gboolean moved;
 
   self->rules->list (self->document, names, selected);
-  moved = !gtk_bitset_is_empty (selected) && !gtk_bitset_equals (old, selected);
+
   all = gtk_bitset_new_range (0, names->len);
   g_ptr_array_add (names, NULL);
 
@@ -72,7 +71,17 @@ update_list (PsNameList *self)
   else
     gtk_selection_model_select_item (self->selection, gtk_bitset_get_minimum (selected), TRUE);
   self->updating = FALSE;
-  if (moved && gtk_widget_get_mapped (self->view))
+}
+
+/* Brings what was selected elsewhere into view. */
+static void
+follow_selection (PsNameList *self)
+{
+  g_autoptr (GtkBitset) selected = NULL;
+
+  update_list (self);
+  selected = gtk_selection_model_get_selection (self->selection);
+  if (!self->selecting && !gtk_bitset_is_empty (selected) && gtk_widget_get_mapped (self->view))
     gtk_widget_activate_action (self->view, "list.scroll-to-item", "u",
                                 gtk_bitset_get_minimum (selected));
 }
@@ -92,7 +101,9 @@ on_selection_changed (PsNameList *self)
   if (self->updating || ps_document_is_editing (self->document))
     return;
   selected = gtk_selection_model_get_selection (self->selection);
+  self->selecting = TRUE;
   self->rules->select (self->document, selected);
+  self->selecting = FALSE;
 }
 
 static GdkContentProvider *
@@ -100,15 +111,23 @@ on_drag_prepare (PsNameList *self, double x, double y, GtkEventController *sourc
 {
   GtkWidget *row = gtk_event_controller_get_widget (source);
   GtkListItem *item = get_item (row);
-  g_autoptr (GdkPaintable) live = gtk_widget_paintable_new (row);
-  g_autoptr (GdkPaintable) picture = gdk_paintable_get_current_image (live);
 
   if (item == NULL)
     return NULL;
   if (!gtk_list_item_get_selected (item))
     gtk_selection_model_select_item (self->selection, gtk_list_item_get_position (item), TRUE);
-  gtk_drag_source_set_icon (GTK_DRAG_SOURCE (source), picture, -12, -12);
+
   return gdk_content_provider_new_typed (PS_TYPE_NAME_LIST, self);
+}
+
+static void
+on_drag_begin (GtkEventController *source, GdkDrag *drag)
+{
+  const char *name = ps_name_list_get_row_name (gtk_event_controller_get_widget (source));
+
+  gtk_drag_icon_set_child (GTK_DRAG_ICON (gtk_drag_icon_get_for_drag (drag)),
+                           ps_label_new (name, "dragged"));
+  gdk_drag_set_hotspot (drag, -12, -12);
 }
 
 static gboolean
@@ -134,6 +153,7 @@ on_set_up (PsNameList *self, GtkListItem *item)
   self->rules->set_up_row (self->document, GTK_BOX (row));
   gtk_drag_source_set_actions (source, GDK_ACTION_MOVE);
   g_signal_connect_swapped (source, "prepare", G_CALLBACK (on_drag_prepare), self);
+  g_signal_connect (source, "drag-begin", G_CALLBACK (on_drag_begin), NULL);
   g_signal_connect_swapped (target, "drop", G_CALLBACK (on_drop), self);
   gtk_widget_add_controller (row, GTK_EVENT_CONTROLLER (source));
   gtk_widget_add_controller (row, GTK_EVENT_CONTROLLER (target));
@@ -215,7 +235,7 @@ ps_name_list_new (PsDocument *document, const PsNameListRules *rules)
   g_signal_connect_object (document, "screen-changed", G_CALLBACK (update), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (document, "built", G_CALLBACK (update_rows), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (document, "selection-changed", G_CALLBACK (update_list), self,
+  g_signal_connect_object (document, "selection-changed", G_CALLBACK (follow_selection), self,
                            G_CONNECT_SWAPPED);
   update_list (self);
   return GTK_WIDGET (self);
