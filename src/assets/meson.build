@@ -7,6 +7,8 @@ assets_lib = static_library('assets',
   'typeface.c', 'typeface-freetype.c',
   # Images likewise
   'grey.c', 'image-convert.c', 'image-load.c', 'image-source.c', 'picture.c',
+  # Drawing by hand
+  'sketch.c',
   # The settings of both
   'recipe.c', 'recipe-options.c',
   include_directories: data_include,

@@ -18,7 +18,8 @@ void ps_assets_page_set_document (PsAssetsPage *self, PsDocument *document);
 void ps_assets_page_show (PsAssetsPage *self, PsAssetType type, const char *name);
 
 /* These work from any page: they open a dialog over the window of the widget `owner`, and call
- * `added`, which may be NULL, unless the user cancels. */
+ * `added`, which may be NULL, unless the user cancels. Without a document, the dialog only
+ * exports. */
 
 void ps_assets_add (gpointer owner, PsDocument *document, PsAssetType type, PsAssetAddedFunc added);
 /* For a dropped file of any type. Tells the user if it is no font or image. */

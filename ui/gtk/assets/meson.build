@@ -1,2 +1,24 @@
-# Adds to gtk_sources, and to gtk_deps if need be.
-gtk_sources += files('assets-page.c')
+gtk_sources += files(
+  'asset-cursor.c',
+  'asset-list.c',
+  'asset-look.c',
+  'asset-view.c',
+  'assets-add.c',
+  'assets-page.c',
+  'convert-dialog.c',
+  'convert-job.c',
+  'export-button.c',
+  'font-picker.c',
+  'frame-panel.c',
+  'glyph-panel.c',
+  'panel-parts.c',
+  'pixel-canvas.c',
+  'pixel-canvas-draw.c',
+  'pixel-editor.c',
+  'preview.c',
+  'recipe-form.c',
+  'source-view.c',
+  'still-panel.c',
+)
+gtk_sources += gnome.compile_resources('assets-resources', 'assets.gresource.xml',
+  c_name: 'ps_assets')
