@@ -17,7 +17,8 @@ gboolean test_iterate (gint64 deadline);
 #define WAIT_UNTIL(condition)                                                                      \
   G_STMT_START                                                                                     \
   {                                                                                                \
-    for (gint64 deadline_ = g_get_monotonic_time () + TEST_TIMEOUT_US; !(condition);)              \
+    gint64 deadline_ = g_get_monotonic_time () + TEST_TIMEOUT_US;                                  \
+    while (!(condition))                                                                           \
       if (!test_iterate (deadline_))                                                               \
         g_error ("%s: timed out waiting until %s", G_STRLOC, #condition);                          \
   }                                                                                                \
