@@ -109,8 +109,6 @@ ps_compiler_send_inputs (PsCompiler *compiler, GByteArray *out, const GPtrArray 
       types |= 1u << ((PsDrawing *) drawings->pdata[i])->part->type;
   drags = (types & (1u << PS_PART_DRAWN_SLIDER)) != 0;
 
-  if (types & (1u << PS_PART_KEY))
-    PS_ENCODE (out, target, PS_CMD_AUTO_TRANSMIT_ON);
   if (compiler->stored)
     send_scripted_keys (compiler, out, drawings);
   if (types >> PS_PART_REGION == 0 || !ps_target_has (target, PS_CMD_SET_REGION))

@@ -33,7 +33,7 @@ static uint8_t panel_scroller_code(const panel_t *lcd, uint16_t index)
 {
     const uint8_t *state = lcd->memory;
 
-    index %= state[PANEL_SCROLLER_LENGTH] + PANEL_SCROLLER_GAP;
+    index %= (uint16_t)(state[PANEL_SCROLLER_LENGTH] + PANEL_SCROLLER_GAP);
     return index < state[PANEL_SCROLLER_LENGTH] ? state[PANEL_SCROLLER_CODES + index]
                                                 : lcd->font.space_code;
 }

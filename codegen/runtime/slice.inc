@@ -63,7 +63,7 @@ static void panel_send_slice_runs(panel_t *lcd, const uint8_t *file, panel_box_t
     for (uint8_t y = area.y; y < area.y + area.height; y++) {
         panel_box_t run = {area.x, y, 0, 1};
 
-        for (; run.x < right; run.x += run.width + 1) {
+        for (; run.x < right; run.x += (uint8_t)(run.width + 1)) {
             for (run.width = 0; run.x + run.width < right; run.width++)
                 if (!panel_slice_pixel(file, box, (uint8_t)(run.x + run.width), y))
                     break;
