@@ -44,8 +44,7 @@ may_run (PsEmulator *self, const PsCall *call, const Handler *handler)
   guint lock = is_lock_command (command) ? 0 : self->live.settings.lock;
   g_autoptr (GError) error = NULL;
 
-  if (self->ram.script_depth > 0
-      && (command->not_in_scripts || command->transfer != PS_TRANSFER_NONE))
+  if (self->ram.script_depth > 0 && !ps_command_works_in_scripts (command))
     {
       ps_emu_warn (self, _ ("“%s” does not work in a stored script"), name_of (call));
       return FALSE;

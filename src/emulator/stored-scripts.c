@@ -5,8 +5,6 @@
 
 /* Scripts that fan out can go on for ages without any of them calling itself. */
 #define MAX_SCRIPT_BYTES (1024 * 1024)
-/* On this firmware, only IDs that fit in a byte run. */
-#define BYTE_ID_FIRMWARE 0x85
 
 void
 ps_emu_stop_scripts (PsEmulator *self)
@@ -38,7 +36,7 @@ start_script (PsEmulator *self, guint id)
 
   if (data == NULL)
     ps_emu_warn (self, _ ("There is no %s %u"), ps_file_type_name (PS_FILE_SCRIPT), id);
-  else if (id > G_MAXUINT8 && self->target->firmware == BYTE_ID_FIRMWARE)
+  else if (id > G_MAXUINT8 && self->target->firmware == PS_FIRMWARE_BYTE_SCRIPT_IDS)
     ps_emu_warn (self, _ ("Script %u does not run: firmware 8.5 runs IDs up to 255 only"), id);
   else if (endless)
     stop_endless (self);

@@ -105,6 +105,12 @@ ps_command_for_upload (PsFileType type)
   return uploads[type];
 }
 
+gboolean
+ps_command_works_in_scripts (const PsCommand *command)
+{
+  return !command->not_in_scripts && command->transfer == PS_TRANSFER_NONE;
+}
+
 guint
 ps_command_count_params (const PsCommand *command)
 {

@@ -146,6 +146,8 @@ void ps_target_explain_opcode (const PsTarget *target, guint8 opcode, GError **e
 /* The command that uploads files of this type with the echo protocol. */
 PsCommandId ps_command_for_upload (PsFileType type);
 
+/* Whether a stored script can hold it. */
+gboolean ps_command_works_in_scripts (const PsCommand *command);
 guint ps_command_count_params (const PsCommand *command);
 /* The position of the parameter with this name, or -1. */
 int ps_command_find_param (const PsCommand *command, const char *name);

@@ -13,6 +13,8 @@ typedef guint8 PsFirmware;
 #define PS_FIRMWARE_LEGACY 0x50
 #define PS_FIRMWARE_MODERN 0x81
 #define PS_FIRMWARE_NEWEST 0x86
+/* This one runs only scripts whose ID fits in a byte. */
+#define PS_FIRMWARE_BYTE_SCRIPT_IDS 0x85
 
 typedef enum
 {

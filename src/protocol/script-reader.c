@@ -7,7 +7,9 @@
 
 #include <string.h>
 
-#define MAX_WAIT_MS (60 * 60 * 1000)
+/* The longest command fits, as do the steps of any stream of 2 MB. */
+#define MAX_LINE_SIZE 300000
+#define MAX_STEPS (2 * 1024 * 1024)
 
 typedef struct
 {
@@ -55,9 +57,9 @@ read_wait (Words words, PsStep *step, GError **error)
 
   if (words.end - words.at != 1 || words.at->word == NULL
       || (words.at->name != NULL && !ps_word_equal (words.at->name, "ms"))
-      || !ps_word_to_int (words.at->word, &ms) || ms < 0 || ms > MAX_WAIT_MS)
+      || !ps_word_to_int (words.at->word, &ms) || ms < 0 || ms > PS_MAX_WAIT_MS)
     return ps_fail (error, PS_ERROR_INVALID, _ ("“%s” needs a number of milliseconds up to %d"),
-                    PS_LCD_WAIT, MAX_WAIT_MS);
+                    PS_LCD_WAIT, PS_MAX_WAIT_MS);
   step->kind = PS_STEP_WAIT;
   step->wait_ms = (guint) ms;
   return TRUE;
@@ -255,6 +257,10 @@ read_line (PsScript *script, const char *line, guint number, PsScriptFormat form
   g_autoptr (GBytes) bytes = NULL;
   PsStep step = { PS_STEP_SEND, .line = number };
 
+  if (strlen (line) > MAX_LINE_SIZE)
+    return ps_fail (error, PS_ERROR_LIMIT, _ ("The line is longer than %d bytes"), MAX_LINE_SIZE);
+  if (ps_script_count (script) == MAX_STEPS)
+    return ps_fail (error, PS_ERROR_LIMIT, _ ("The script has more than %d steps"), MAX_STEPS);
   if (!g_utf8_validate (line, -1, NULL))
     return ps_fail (error, PS_ERROR_INVALID, _ ("The line is not UTF-8"));
   if (format == PS_SCRIPT_MTS ? !read_mts_line (line, &step, out, error)

@@ -4,6 +4,9 @@
 #include "stream-split.h"
 
 #define MAX_SCRIPT_FILE ((gsize) 64 * 1024 * 1024)
+/* A step takes some hundred bytes, so a longer stream is cut into plain chunks. */
+#define MAX_SPLIT_STREAM ((gsize) 2 * 1024 * 1024)
+#define CHUNK_SIZE 256
 
 struct PsScript
 {
@@ -70,18 +73,63 @@ ps_script_flatten (const PsScript *script)
   return g_byte_array_free_to_bytes (out);
 }
 
+static gboolean
+append_stored (GByteArray *out, const PsStep *step, const PsTarget *target, GError **error)
+{
+  guint longest = (guint) ps_command_get (target, PS_CMD_DELAY)->params[0].max;
+  PsSplitter splitter = { .target = target };
+  PsPiece piece;
+
+  for (guint done = 0; done < step->wait_ms; done += longest)
+    PS_ENCODE (out, target, PS_CMD_DELAY, MIN (step->wait_ms - done, longest));
+  if (step->kind != PS_STEP_SEND)
+    return TRUE;
+  splitter.bytes = g_bytes_get_data (step->bytes, &splitter.size);
+  while (ps_splitter_next (&splitter, &piece))
+    if (piece.call.command != NULL && !ps_command_works_in_scripts (piece.call.command))
+      return ps_fail (error, PS_ERROR_UNSUPPORTED, _ ("“%s” does not work in a stored script"),
+                      ps_command_info[piece.call.command->id].name);
+  g_byte_array_append (out, splitter.bytes, (guint) splitter.size);
+  return TRUE;
+}
+
+GBytes *
+ps_script_to_stored (const PsScript *script, const PsTarget *target, guint *error_line,
+                     GError **error)
+{
+  g_autoptr (GByteArray) out = g_byte_array_new ();
+
+  if (!ps_target_require (target, PS_CMD_UPLOAD_SCRIPT, error))
+    return NULL;
+  for (guint i = 0; i < script->steps->len; i++)
+    if (!append_stored (out, ps_script_get (script, i), target, error))
+      {
+        *error_line = ps_script_get (script, i)->line;
+        return NULL;
+      }
+  if (out->len > 0)
+    return g_byte_array_free_to_bytes (g_steal_pointer (&out));
+  ps_fail (error, PS_ERROR_INVALID, _ ("The script is empty."));
+  return NULL;
+}
+
 PsScript *
 ps_script_from_bytes (GBytes *stream, const PsTarget *target)
 {
   PsScript *script = ps_script_new ();
   PsSplitter splitter = { .target = target };
-  PsPiece piece;
+  PsPiece piece = { 0 };
 
   splitter.bytes = g_bytes_get_data (stream, &splitter.size);
-  while (ps_splitter_next (&splitter, &piece))
+  for (gsize at = 0; at < splitter.size; at += piece.size)
     {
-      g_autoptr (GBytes) bytes = g_bytes_new_from_bytes (stream, piece.offset, piece.size);
+      g_autoptr (GBytes) bytes = NULL;
 
+      if (splitter.size > MAX_SPLIT_STREAM)
+        piece.size = MIN (splitter.size - at, CHUNK_SIZE);
+      else
+        ps_splitter_next (&splitter, &piece);
+      bytes = g_bytes_new_from_bytes (stream, at, piece.size);
       ps_script_append (script, &(PsStep){ PS_STEP_SEND, bytes });
     }
   return script;

@@ -11,6 +11,8 @@
 #define PS_MTS_SEND "SendNumeric"
 #define PS_MTS_EXPECT "ReadByteCompare"
 
+#define PS_MAX_WAIT_MS (60 * 60 * 1000)
+
 typedef enum
 {
   PS_SCRIPT_BIN, /* The bytes alone. */
@@ -43,6 +45,10 @@ guint ps_script_count (const PsScript *script);
 const PsStep *ps_script_get (const PsScript *script, guint index);
 /* All that the script sends, without its waits and expected replies. */
 GBytes *ps_script_flatten (const PsScript *script);
+/* The file for a display to store: waits become delays, and expected replies are left out. Fails
+ * for what cannot run there, and sets `error_line` if a step is to blame. */
+GBytes *ps_script_to_stored (const PsScript *script, const PsTarget *target, guint *error_line,
+                             GError **error);
 
 /* By the extension; the error lists the three. */
 gboolean ps_script_format_for_path (const char *path, PsScriptFormat *format, GError **error);
@@ -51,7 +57,7 @@ PsScript *ps_script_load (const char *path, const PsTarget *target, GError **err
 gboolean ps_script_save (const PsScript *script, const char *path, const PsTarget *target,
                          GError **error);
 
-/* A step for each command and each run of text. Any bytes will do. */
+/* A step for each command and each run of text, in a stream of up to 2 MB. Any bytes will do. */
 PsScript *ps_script_from_bytes (GBytes *stream, const PsTarget *target);
 /* Reads .lcd or .mts text: UTF-8 with LF line ends. A failure sets `error_line`, and leaves the
  * line out of the message. */

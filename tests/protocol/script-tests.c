@@ -182,12 +182,47 @@ test_endless_string_round_trip (void)
   assert_round_trip (stream, PS_SCRIPT_LCD, test_target ("GLT24064", NULL));
 }
 
+static void
+test_long_input (void)
+{
+  const PsTarget *target = test_target ("GLT24064", NULL);
+  g_autofree char *text = g_strnfill (3000000, '#');
+  g_autoptr (GBytes) stream = g_bytes_new_static (text, strlen (text));
+  g_autoptr (PsScript) script = ps_script_from_bytes (stream, target);
+  g_autoptr (GBytes) bytes = ps_script_flatten (script);
+  g_autoptr (GError) error = NULL;
+
+  g_assert_true (g_bytes_equal (bytes, stream));
+  g_assert_null (ps_script_parse (text, PS_SCRIPT_LCD, target, NULL, &error));
+  g_assert_error (error, PS_ERROR, PS_ERROR_LIMIT);
+}
+
+static void
+test_stored (void)
+{
+  const PsTarget *target = test_target ("GLT24064", NULL);
+  g_autoptr (PsScript) good =
+      ps_script_parse ("get-type\nexpect 105\nwait 2001", PS_SCRIPT_LCD, target, NULL, NULL);
+  g_autoptr (PsScript) bad =
+      ps_script_parse ("clear\ndirect-bitmap 0 0 1 1 [80]", PS_SCRIPT_LCD, target, NULL, NULL);
+  guint line = 0;
+  g_autoptr (GBytes) file = ps_script_to_stored (good, target, &line, NULL);
+
+  assert_hex (g_bytes_get_data (file, NULL), g_bytes_get_size (file),
+              "FE 37  FE FB D0 07  FE FB 01 00");
+  g_assert_null (ps_script_to_stored (good, test_target ("GLT24064", "8.2"), &line, NULL));
+  g_assert_null (ps_script_to_stored (bad, target, &line, NULL));
+  g_assert_cmpuint (line, ==, 2);
+}
+
 void
 add_script_tests (void)
 {
   g_test_add_func ("/script/lcd-syntax", test_lcd_syntax);
   g_test_add_func ("/script/mts", test_mts);
   g_test_add_func ("/script/errors", test_errors);
+  g_test_add_func ("/script/long-input", test_long_input);
+  g_test_add_func ("/script/stored", test_stored);
   g_test_add_func ("/script/capture", test_capture);
   g_test_add_func ("/script/any-bytes-round-trip", test_any_bytes_round_trip);
   g_test_add_func ("/script/endless-string-round-trip", test_endless_string_round_trip);
