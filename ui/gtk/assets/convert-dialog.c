@@ -459,6 +459,7 @@ open_dialog (gpointer owner, PsDocument *document, PsAsset *draft, gboolean is_n
   if (is_font && draft->recipe->sources != NULL)
     ps_font_picker_select (self->picker, draft->recipe->sources[0]);
   gtk_widget_child_focus (GTK_WIDGET (self->settings), GTK_DIR_TAB_FORWARD);
+  gtk_editable_select_region (GTK_EDITABLE (self->sample), 0, 0);
   return self;
 }
 

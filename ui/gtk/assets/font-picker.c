@@ -48,6 +48,16 @@ select_first (PsFontPicker *self)
   gtk_single_selection_set_selected (self->selection, 0);
 }
 
+/* The search entry takes Escape, which should still close the dialog. */
+static void
+on_stop (GtkWidget *search)
+{
+  if (*gtk_editable_get_text (GTK_EDITABLE (search)) == '\0')
+    gtk_widget_activate_action (search, "window.close", NULL);
+  else
+    gtk_editable_set_text (GTK_EDITABLE (search), "");
+}
+
 static void
 ps_font_picker_class_init (PsFontPickerClass *class)
 {
@@ -76,6 +86,7 @@ ps_font_picker_init (PsFontPicker *self)
   g_signal_connect_swapped (search, "activate", G_CALLBACK (select_first), self);
   g_signal_connect_object (self->selection, "notify::selected-item", G_CALLBACK (on_selected), self,
                            G_CONNECT_SWAPPED);
+  g_signal_connect (search, "stop-search", G_CALLBACK (on_stop), NULL);
   ps_set_name (search, _ ("Search families"));
   ps_set_name (self->list, _ ("Installed families"));
   gtk_box_append (GTK_BOX (self), search);

@@ -180,7 +180,8 @@ add_tools (PsPixelEditor *self)
   add_buttons (self, self->toolbar, tools, G_N_ELEMENTS (tools), GTK_TYPE_TOGGLE_BUTTON);
   gtk_box_append (self->toolbar, gtk_separator_new (GTK_ORIENTATION_VERTICAL));
   self->pens = gtk_drop_down_new_from_strings ((const char *const[]){ NULL });
-  gtk_widget_set_size_request (self->pens, 110, -1);
+  gtk_widget_set_size_request (self->pens, 130, -1);
+  gtk_widget_add_css_class (gtk_widget_get_first_child (self->pens), "text-button");
   gtk_widget_set_tooltip_text (self->pens, _ ("What to draw with; the right button draws paper"));
   ps_set_name (self->pens, _ ("Colour"));
   g_signal_connect_swapped (self->pens, "notify::selected", G_CALLBACK (update_tool), self);

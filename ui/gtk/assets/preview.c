@@ -3,7 +3,7 @@
 #include "controls.h"
 
 #define MARGIN 6
-#define MAX_ZOOM 6
+#define MAX_ZOOM 5
 
 struct _PsPreview
 {

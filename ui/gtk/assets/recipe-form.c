@@ -23,12 +23,12 @@ G_DEFINE_FINAL_TYPE (PsRecipeForm, ps_recipe_form, GTK_TYPE_GRID)
 static guint changed_signal;
 
 /* Down the columns, the most used first. */
-static const char *const order[] = {
-  "size",         "range",   "characters", "encoding",  "fallback", "face",
-  "bold",         "fit",     "scaling",    "crop",      "rotate",   "flip",
-  "dither",       "spacing", "hinting",    "threshold", "cell",     "fixed_width",
-  "equal_digits", "time",    "invert",     "mask",
-};
+static const char *const order[] = { "size",     "range",       "characters",   "encoding",
+                                     "fallback", "face",        "cell",         "fit",
+                                     "scaling",  "crop",        "rotate",       "flip",
+                                     "dither",   "spacing",     "hinting",      "threshold",
+                                     "bold",     "fixed_width", "equal_digits", "time",
+                                     "invert",   "mask" };
 
 /* Suggestions for the settings that are typed. The first is the hint in an empty entry. */
 static const struct
@@ -107,6 +107,14 @@ make_drop_down (const PsRecipeOption *option)
   return drop_down;
 }
 
+static const char *
+get_hint (const PsRecipeOption *option)
+{
+  if (option->type == PS_RECIPE_NUMBERS)
+    return option->form;
+  return option->type == PS_RECIPE_SOURCE ? _ ("Another family or file") : _ ("More, such as €Ω→");
+}
+
 /* Sets `signal` to the one that tells of a change. */
 static GtkWidget *
 make_control (const PsRecipeOption *option, const char **signal)
@@ -123,8 +131,7 @@ make_control (const PsRecipeOption *option, const char **signal)
     return make_drop_down (option);
   if (option->type != PS_RECIPE_INT)
     return g_object_new (GTK_TYPE_ENTRY, "activates-default", TRUE, "width-chars", 8,
-                         "placeholder-text", option->type == PS_RECIPE_NUMBERS ? option->form : "",
-                         NULL);
+                         "placeholder-text", get_hint (option), NULL);
   if (!g_str_equal (option->key, "threshold"))
     return gtk_spin_button_new_with_range (option->min, option->max, option->step);
   scale = gtk_scale_new_with_range (GTK_ORIENTATION_HORIZONTAL, option->min, option->max, 1);

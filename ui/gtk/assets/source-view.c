@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-#define MAX_ZOOM 6
+#define MAX_ZOOM 5
 #define MIN_DRAG 4
 
 struct _PsSourceView
