@@ -13,6 +13,7 @@
 #define OUTLINE_FAMILY "DejaVu Sans"
 
 void add_device_file_tests (void);
+void add_drawing_tests (void);
 void add_entry_tests (void);
 void add_font_format_tests (void);
 void add_font_tests (void);

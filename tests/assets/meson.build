@@ -1,11 +1,18 @@
 test('assets',
   executable('test-assets',
-    'common.c', 'font-fixtures.c', 'test-assets.c', 'test-device-files.c', 'test-entries.c',
-    'test-font-formats.c', 'test-fonts.c', 'test-images.c',
+    'common.c', 'font-fixtures.c', 'test-assets.c', 'test-device-files.c', 'test-drawing.c',
+    'test-entries.c', 'test-font-formats.c', 'test-fonts.c', 'test-images.c',
     dependencies: [project_dep, support_dep, json_dep, pixbuf_dep],
   ),
   depends: cli, suite: 'assets', kwargs: test_kwargs,
 )
+
+if get_option('gui')
+  test('assets-page',
+    executable('test-assets-page', 'common.c', 'test-assets-page.c', dependencies: window_support_dep),
+    suite: 'assets', kwargs: test_kwargs,
+  )
+endif
 
 if host_machine.system() == 'linux'
   bench_convert = executable('bench-convert', 'bench-convert-posix.c',

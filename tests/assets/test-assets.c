@@ -13,5 +13,6 @@ main (int argc, char **argv)
   add_font_tests ();
   add_image_tests ();
   add_entry_tests ();
+  add_drawing_tests ();
   return g_test_run ();
 }

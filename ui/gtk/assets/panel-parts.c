@@ -2,6 +2,8 @@
 
 #include "thumbnail.h"
 
+#define HEADING_HEIGHT 30
+
 GtkBox *
 ps_panel_add_heading (gpointer panel, const char *title)
 {
@@ -9,10 +11,21 @@ ps_panel_add_heading (gpointer panel, const char *title)
   GtkWidget *label = ps_label_new (title, "section-title");
 
   gtk_widget_set_hexpand (label, TRUE);
+  gtk_widget_set_size_request (row, -1, HEADING_HEIGHT);
   gtk_widget_add_css_class (row, "tools");
   gtk_box_append (GTK_BOX (row), label);
   gtk_box_append (panel, row);
   return GTK_BOX (row);
+}
+
+GtkWidget *
+ps_panel_add_note (gpointer panel, const char *text)
+{
+  GtkWidget *note = ps_label_new (text, "caption");
+
+  g_object_set (note, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "max-width-chars", 20, NULL);
+  gtk_box_append (panel, note);
+  return note;
 }
 
 GtkSpinButton *
@@ -91,9 +104,19 @@ ps_tiles_update (GtkFlowBox *tiles, guint index, const PsImage *image, const PsP
 void
 ps_tiles_select (GtkFlowBox *tiles, guint index, gpointer panel)
 {
+  GtkFlowBoxChild *child = gtk_flow_box_get_child_at_index (tiles, (int) index);
+  GtkScrollable *viewport = GTK_SCROLLABLE (gtk_widget_get_parent (GTK_WIDGET (tiles)));
+  graphene_rect_t area;
+
+  if (gtk_flow_box_child_is_selected (child))
+    return;
   g_signal_handlers_block_matched (tiles, G_SIGNAL_MATCH_DATA, 0, 0, NULL, NULL, panel);
-  gtk_flow_box_select_child (tiles, gtk_flow_box_get_child_at_index (tiles, (int) index));
+  gtk_flow_box_select_child (tiles, child);
   g_signal_handlers_unblock_matched (tiles, G_SIGNAL_MATCH_DATA, 0, 0, NULL, NULL, panel);
+  if (gtk_widget_get_height (GTK_WIDGET (child)) > 0
+      && gtk_widget_compute_bounds (GTK_WIDGET (child), GTK_WIDGET (tiles), &area))
+    gtk_adjustment_clamp_page (gtk_scrollable_get_vadjustment (viewport), area.origin.y,
+                               area.origin.y + area.size.height);
 }
 
 int

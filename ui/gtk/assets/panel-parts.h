@@ -5,6 +5,7 @@
 
 /* A heading for a part of a side panel, to which buttons can be added. */
 GtkBox *ps_panel_add_heading (gpointer panel, const char *title);
+GtkWidget *ps_panel_add_note (gpointer panel, const char *text);
 /* `func` is called with `object` when the value changes. */
 GtkSpinButton *ps_spin_new (int min, int max, int step, GCallback func, gpointer object);
 /* Without calling that function. */

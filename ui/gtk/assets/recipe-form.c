@@ -111,7 +111,7 @@ static const char *
 get_hint (const PsRecipeOption *option)
 {
   if (option->type == PS_RECIPE_NUMBERS)
-    return option->form;
+    return option->count > 0 ? option->form : _ ("Milliseconds, or a list of them");
   return option->type == PS_RECIPE_SOURCE ? _ ("Another family or file") : _ ("More, such as €Ω→");
 }
 

@@ -11,7 +11,7 @@ struct _PsStillPanel
 
   PsAssetCursor *cursor;
   PsPreview *preview;
-  GtkWidget *guides_box;
+  GtkWidget *guides_box, *notes_box, *source;
   GtkSpinButton *guides[N_GUIDES]; /* Top, bottom, left, right. */
 };
 
@@ -35,11 +35,17 @@ update (PsStillPanel *self)
   const PsImage *image =
       asset != NULL && asset->animation == NULL ? ps_asset_get_image (asset, 0) : NULL;
   g_autoptr (PsImage) stretched = NULL;
+  g_autofree char *source = NULL;
 
   gtk_widget_set_visible (GTK_WIDGET (self), image != NULL);
   if (image == NULL)
     return;
   gtk_widget_set_visible (self->guides_box, asset->nine_slice != NULL);
+  gtk_widget_set_visible (self->notes_box, asset->nine_slice == NULL);
+  source =
+      asset->recipe->sources != NULL ? g_filename_display_name (asset->recipe->sources[0]) : NULL;
+  ps_label_update (self->source,
+                   source != NULL ? source : _ ("None: the pixels are in the project."));
   if (asset->nine_slice != NULL)
     {
       update_guides (self, asset->nine_slice);
@@ -72,9 +78,6 @@ ps_still_panel_init (PsStillPanel *self)
 {
   const char *const labels[N_GUIDES] = { _ ("Top"), _ ("Bottom"), _ ("Left"), _ ("Right") };
   GtkWidget *form = g_object_new (GTK_TYPE_GRID, "column-spacing", 12, "row-spacing", 6, NULL);
-  GtkWidget *hint = ps_label_new (_ ("Corners keep their size; edges and centre repeat. Drag the "
-                                     "guides by their handles."),
-                                  "caption");
 
   ps_panel_add_heading (self, _ ("Preview"));
   self->preview = PS_PREVIEW (ps_preview_new (150));
@@ -87,9 +90,20 @@ ps_still_panel_init (PsStillPanel *self)
       self->guides[i] = ps_spin_new (0, 1, 1, G_CALLBACK (on_guide), self);
       ps_form_add (GTK_GRID (form), labels[i], self->guides[i]);
     }
-  g_object_set (hint, "wrap", TRUE, "max-width-chars", 20, NULL);
   gtk_box_append (GTK_BOX (self->guides_box), form);
-  gtk_box_append (GTK_BOX (self->guides_box), hint);
+  ps_panel_add_note (
+      self->guides_box,
+      _ ("Corners keep their size; edges and centre repeat. Drag the guides by their handles."));
+
+  self->notes_box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 4);
+  gtk_box_append (GTK_BOX (self), self->notes_box);
+  ps_panel_add_heading (self->notes_box, _ ("Source"));
+  self->source = ps_panel_add_note (self->notes_box, NULL);
+  ps_panel_add_heading (self->notes_box, _ ("Drawing"));
+  ps_panel_add_note (
+      self->notes_box,
+      _ ("The left button draws and the right one erases. On the keyboard, the arrow keys move and "
+         "Space draws. Transparent pixels let the screen show through."));
 }
 
 GtkWidget *
