@@ -14,6 +14,12 @@ endforeach
 configure_file(input: 'source-folder.txt.in', output: 'source-folder.txt',
   configuration: {'folder': meson.current_source_dir().replace('\\', '/')})
 
+designer_platform_sources = []
+if host_machine.system() == 'windows'
+  designer_platform_sources += import('windows').compile_resources('windows/panelsmith.rc',
+    depend_files: 'windows/panelsmith.ico', include_directories: include_directories('windows'))
+endif
+
 datadir = get_option('datadir')
 install_subdir('examples', install_dir: datadir / 'panelsmith')
 install_data('../LICENSE', install_dir: datadir / 'doc/panelsmith')
