@@ -14,3 +14,8 @@ endif
 
 benchmark('emulator',
   executable('benchmark-emulator', 'benchmark-emulator.c', dependencies: [emulator_dep, support_dep]))
+
+if get_option('gui')
+  test('console', executable('test-console', 'test-console.c', dependencies: window_support_dep),
+    suite: 'emulator', kwargs: test_kwargs)
+endif
