@@ -218,6 +218,7 @@ ensure_glyph (Conversion *self, GError **error)
                ? ps_fail (error, PS_ERROR_INVALID, _ ("The font has no glyphs for these codes"))
                : ps_fail (error, PS_ERROR_INVALID, _ ("The font has none of the characters: %s"),
                           names);
+  g_string_replace (self->missing, " ", "", 0);
   space.shape.pixels = ps_image_new (0, 0);
   g_array_append_val (self->sorts, space);
   return TRUE;

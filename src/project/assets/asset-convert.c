@@ -80,6 +80,7 @@ static gboolean
 holds_just (const PsAsset *asset, const char *used_text)
 {
   g_autoptr (GArray) wanted = ps_characters_collect (used_text, asset->recipe->characters);
+  const char *missing = asset->missing != NULL ? asset->missing : "";
   gboolean needed[PS_N_CODES] = { FALSE };
   guint n_found = 0;
 
@@ -90,7 +91,7 @@ holds_just (const PsAsset *asset, const char *used_text)
 
       if (code >= 0)
         needed[code] = TRUE;
-      else if (asset->missing == NULL || g_utf8_strchr (asset->missing, -1, character) == NULL)
+      else if (g_utf8_strchr (missing, -1, character) == NULL)
         return FALSE;
       n_found += code >= 0;
     }
@@ -99,7 +100,7 @@ holds_just (const PsAsset *asset, const char *used_text)
   for (guint code = 0; code < PS_N_CODES; code++)
     if (asset->font->glyphs[code] != NULL && !needed[code] && !asset->edited_glyphs[code])
       return FALSE;
-  return wanted->len - n_found == (asset->missing != NULL ? g_utf8_strlen (asset->missing, -1) : 0);
+  return wanted->len == n_found + (guint) g_utf8_strlen (missing, -1);
 }
 
 PsAsset *
