@@ -100,8 +100,12 @@ assert_bounds (PsDocument *document, const char *name, const char *bounds)
 int
 main (int argc, char **argv)
 {
+  g_autofree char *home = test_scratch_path ("home");
+
   setlocale (LC_ALL, "");
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_setenv ("XDG_CONFIG_HOME", home, TRUE);
+  g_setenv ("XDG_STATE_HOME", home, TRUE);
+  g_test_init (&argc, &argv, NULL);
   add_document_tests ();
   add_drag_tests ();
   add_edit_tests ();

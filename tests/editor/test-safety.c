@@ -91,16 +91,19 @@ static void
 test_autosave_failure (void)
 {
   g_autoptr (PsDocument) document = document_with_boxes ();
-  g_autofree char *obstacle = g_build_filename (g_get_user_state_dir (), "panelsmith", NULL);
+  g_autofree char *parent = g_build_filename (g_get_user_state_dir (), "panelsmith", NULL);
+  g_autofree char *obstacle = g_build_filename (parent, "recovery", NULL);
   int failures = 0;
   PsAutosave *autosave = ps_autosave_new (document, PS_AUTOSAVE_DELAY_MS, count_failure, &failures);
 
-  g_mkdir_with_parents (g_get_user_state_dir (), 0700);
+  g_mkdir_with_parents (parent, 0700);
+  g_rmdir (obstacle);
   g_assert_true (g_file_set_contents (obstacle, "", 0, NULL));
   ps_edit_add_screen (document);
   ps_autosave_flush (autosave);
   ps_autosave_flush (autosave);
   g_assert_cmpint (failures, ==, 1);
+  g_remove (obstacle);
   ps_autosave_free (autosave, FALSE);
 }
 

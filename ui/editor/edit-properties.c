@@ -151,7 +151,7 @@ ps_edit_set_property (PsDocument *document, const PsProperty *property, const ch
       if (numbers == NULL)
         return FALSE;
     }
-  if ((numbers != NULL ? numbers->len : g_utf8_strlen (text, -1)) > PS_MAX_VALUE_LENGTH)
+  if ((numbers != NULL ? numbers->len : (guint) g_utf8_strlen (text, -1)) > PS_MAX_VALUE_LENGTH)
     return ps_fail (error, PS_ERROR_LIMIT, _ ("This is longer than the limit of %d"),
                     PS_MAX_VALUE_LENGTH);
 

@@ -8,6 +8,16 @@
 
 #define POLL_MS 5
 
+/* LeakSanitizer asks for this. Fontconfig keeps its pointers as offsets, which look like leaks, and
+ * GDK does not free the list of visuals that it searches for OpenGL. */
+const char *__lsan_default_suppressions (void);
+
+const char *
+__lsan_default_suppressions (void)
+{
+  return "leak:libfontconfig.so\nleak:XGetVisualInfo\n";
+}
+
 /* The server ends when its last client, this program, does. */
 static gboolean
 start_display (void)
@@ -275,7 +285,8 @@ test_xdotool (const char *format, ...)
   va_end (list);
   line = g_strconcat ("xdotool ", arguments, NULL);
   g_assert_true (g_shell_parse_argv (line, NULL, &argv, NULL));
-  process = g_subprocess_newv ((const char *const *) argv, G_SUBPROCESS_FLAGS_NONE, NULL);
+  /* This flag lets GLib do without fork (), which is slow in a program of this size. */
+  process = g_subprocess_newv ((const char *const *) argv, G_SUBPROCESS_FLAGS_INHERIT_FDS, NULL);
   g_assert_nonnull (process);
   g_subprocess_wait_check_async (process, NULL, on_exited, &done);
   WAIT_UNTIL (done);
