@@ -3,7 +3,6 @@
 
 #include "command-browser.h"
 #include "console.h"
-#include "display-picker.h"
 #include "panel-view.h"
 #include "script-editor.h"
 #include "script-runner.h"
@@ -17,12 +16,11 @@ struct _PsConsole
   PsScriptEditor *editor;
   PsPanelView *panel;
   PsStepLog *log;
-  GtkWidget *play, *file_name, *destination, *model_button, *picker_form, *unconnected, *caption;
+  GtkWidget *play, *file_name, *destination, *model_button, *unconnected, *caption;
 
   PsSession *session;
   PsDocument *document;
   PsScriptRunner *runner;
-  PsDisplayPicker *picker;
   const PsTarget *chosen, *project_target; /* For the emulator; and what the project last had. */
   const PsPanelColour *colour;
   const PsTarget *target; /* What the script is for. */

@@ -3,8 +3,11 @@
 
 #include "alert.h"
 #include "controls.h"
+#include "display-picker.h"
 
 #define DEFAULT_MODEL "GLT24064"
+#define MIN_PANEL_HEIGHT 160
+#define MAX_PANEL_HEIGHT 320
 
 G_DEFINE_FINAL_TYPE (PsConsole, ps_console, GTK_TYPE_BOX)
 
@@ -70,6 +73,19 @@ ps_console_reset (PsConsole *self)
   show_picture (self);
 }
 
+/* Asks for the height of the panel at twice its size. */
+static void
+size_panel (PsConsole *self)
+{
+  GtkWidget *panel = GTK_WIDGET (self->panel);
+  int least;
+
+  gtk_widget_set_size_request (panel, -1, -1);
+  gtk_widget_measure (panel, GTK_ORIENTATION_VERTICAL, -1, &least, NULL, NULL, NULL);
+  gtk_widget_set_size_request (panel, -1,
+                               CLAMP (2 * least + 16, MIN_PANEL_HEIGHT, MAX_PANEL_HEIGHT));
+}
+
 /* Where the script runs, or on what, may have changed. */
 static void
 on_setup_changed (PsConsole *self)
@@ -90,9 +106,10 @@ on_setup_changed (PsConsole *self)
       self->target = target;
       self->on_display = on_display;
       name = g_strdup_printf ("%s · %s", target->model->name, ps_firmware_name (target->firmware));
-      gtk_menu_button_set_label (GTK_MENU_BUTTON (self->model_button), name);
+      gtk_button_set_label (GTK_BUTTON (self->model_button), name);
       gtk_widget_set_sensitive (self->model_button, !on_display);
       ps_panel_view_set_interactive (self->panel, !on_display);
+      size_panel (self);
       ps_script_editor_set_target (self->editor, target);
       ps_command_browser_set_target (self->browser, target);
       ps_console_reset (self);
@@ -102,20 +119,28 @@ on_setup_changed (PsConsole *self)
 }
 
 static void
-on_model_picked (PsConsole *self)
+on_model_picked (PsConsole *self, PsDisplayPicker *picker)
 {
-  self->chosen = ps_display_picker_get_target (self->picker);
-  self->colour = ps_display_picker_get_colour (self->picker);
+  self->chosen = ps_display_picker_get_target (picker);
+  self->colour = ps_display_picker_get_colour (picker);
   on_setup_changed (self);
 }
 
+/* Not a popover: in GTK 4.8, one that has opened a drop-down no longer closes. */
 static void
-fill_picker (PsConsole *self)
+pick_model (PsConsole *self)
 {
-  g_clear_object (&self->picker);
-  ps_remove_children (self->picker_form);
-  self->picker = ps_display_picker_new (GTK_GRID (self->picker_form), self->chosen, self->colour);
-  g_signal_connect_swapped (self->picker, "changed", G_CALLBACK (on_model_picked), self);
+  GtkWidget *form = g_object_new (GTK_TYPE_GRID, "row-spacing", 8, "column-spacing", 12,
+                                  "width-request", 360, NULL);
+  PsDisplayPicker *picker = ps_display_picker_new (GTK_GRID (form), self->chosen, self->colour);
+
+  gtk_widget_add_css_class (form, "page");
+  g_object_set_data_full (G_OBJECT (form), "picker", picker, g_object_unref);
+  g_signal_connect_object (picker, "changed", G_CALLBACK (on_model_picked), self,
+                           G_CONNECT_SWAPPED);
+  ps_dialog_present (g_object_new (GTK_TYPE_WINDOW, "title", _ ("Emulated Display"), "titlebar",
+                                   gtk_header_bar_new (), "child", form, "resizable", FALSE, NULL),
+                     self);
 }
 
 static void
@@ -354,7 +379,6 @@ ps_console_dispose (GObject *object)
     g_signal_handlers_disconnect_by_data (self->runner, self);
   g_clear_object (&self->runner);
   g_clear_object (&self->session);
-  g_clear_object (&self->picker);
   g_clear_object (&self->latest);
   g_clear_pointer (&self->stored, ps_file_set_free);
   g_clear_pointer (&self->path, g_free);
@@ -378,12 +402,11 @@ bind_template (GtkWidgetClass *class)
   gtk_widget_class_bind_template_child (class, PsConsole, file_name);
   gtk_widget_class_bind_template_child (class, PsConsole, destination);
   gtk_widget_class_bind_template_child (class, PsConsole, model_button);
-  gtk_widget_class_bind_template_child (class, PsConsole, picker_form);
   gtk_widget_class_bind_template_child (class, PsConsole, unconnected);
   gtk_widget_class_bind_template_child (class, PsConsole, caption);
   gtk_widget_class_bind_template_callback (class, ps_console_update_actions);
   gtk_widget_class_bind_template_callback (class, on_setup_changed);
-  gtk_widget_class_bind_template_callback (class, fill_picker);
+  gtk_widget_class_bind_template_callback (class, pick_model);
   gtk_widget_class_bind_template_callback (class, show_picture);
   gtk_widget_class_bind_template_callback (class, on_touch);
   gtk_widget_class_bind_template_callback (class, on_key);

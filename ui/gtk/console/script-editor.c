@@ -8,6 +8,8 @@
 #include <string.h>
 
 #define CHECK_DELAY_MS 300
+/* Playing moves on faster than the view can. */
+#define FOLLOW_DELAY_MS 80
 #define MAX_COLOURED_LINE 2000
 
 /* A group for each style. The colours can be read on white and on dark grey. */
@@ -27,7 +29,7 @@ struct _PsScriptEditor
   GtkTextMark *played; /* At the start of the last line that has been played, if one has. */
   const PsTarget *target;
   GRegex *syntax;
-  guint check_timer, colour_idle;
+  guint check_timer, colour_idle, follow_timer;
 };
 
 G_DEFINE_FINAL_TYPE (PsScriptEditor, ps_script_editor, GTK_TYPE_BOX)
@@ -99,7 +101,7 @@ static void
 queue_redraw (PsScriptEditor *self)
 {
   if (self->colour_idle == 0)
-    self->colour_idle = g_idle_add (colour_visible_lines, self);
+    self->colour_idle = g_idle_add_full (G_PRIORITY_DEFAULT, colour_visible_lines, self, NULL);
   ps_script_gutter_update (self->gutter, ps_script_editor_get_played (self));
 }
 
@@ -262,6 +264,17 @@ ps_script_editor_get_played (PsScriptEditor *self)
   return (guint) gtk_text_iter_get_line (&iter) + 1;
 }
 
+static void
+follow_played (gpointer user_data)
+{
+  PsScriptEditor *self = user_data;
+
+  self->follow_timer = 0;
+  if (!gtk_text_mark_get_deleted (self->played))
+    gtk_text_view_scroll_mark_onscreen (self->view, self->played);
+  queue_redraw (self);
+}
+
 void
 ps_script_editor_set_played (PsScriptEditor *self, guint line)
 {
@@ -273,9 +286,9 @@ ps_script_editor_set_played (PsScriptEditor *self, guint line)
     {
       get_line_bounds (self, (int) line - 1, &start, &end);
       gtk_text_buffer_add_mark (self->buffer, self->played, &start);
-      gtk_text_view_scroll_mark_onscreen (self->view, self->played);
     }
-  ps_script_gutter_update (self->gutter, line);
+  if (self->follow_timer == 0)
+    self->follow_timer = g_timeout_add_once (FOLLOW_DELAY_MS, follow_played, self);
 }
 
 /* What is typed in the place of a played line has not been played. */
@@ -310,6 +323,7 @@ ps_script_editor_dispose (GObject *object)
     }
   g_clear_handle_id (&self->check_timer, g_source_remove);
   g_clear_handle_id (&self->colour_idle, g_source_remove);
+  g_clear_handle_id (&self->follow_timer, g_source_remove);
   g_clear_pointer (&self->syntax, g_regex_unref);
   g_clear_object (&self->played);
   G_OBJECT_CLASS (ps_script_editor_parent_class)->dispose (object);

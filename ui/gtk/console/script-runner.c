@@ -221,6 +221,14 @@ ps_script_runner_play (PsScriptRunner *self, PsScript *script, guint first, gboo
     ps_script_runner_sync (self);
 }
 
+/* The session cancels all jobs or none, and a deploy must not fall with a script. */
+static void
+cancel_batch (PsScriptRunner *self)
+{
+  if (self->batch != NULL && ps_session_get_job_title (self->session) == NULL)
+    ps_session_cancel (self->session);
+}
+
 void
 ps_script_runner_stop (PsScriptRunner *self)
 {
@@ -228,7 +236,7 @@ ps_script_runner_stop (PsScriptRunner *self)
   if (self->batch != NULL)
     {
       self->one_step = TRUE;
-      ps_session_cancel (self->session);
+      cancel_batch (self);
       return;
     }
   publish (self, NULL);
@@ -238,8 +246,7 @@ ps_script_runner_stop (PsScriptRunner *self)
 static void
 forget_everything (PsScriptRunner *self)
 {
-  if (self->batch != NULL)
-    ps_session_cancel (self->session);
+  cancel_batch (self);
   ps_script_runner_drop_run (self);
   g_clear_handle_id (&self->timer, g_source_remove);
   g_clear_object (&self->current);

@@ -5,6 +5,8 @@
 #define MAX_ROWS 2000
 /* Rows are added in bunches, since a script makes them faster than they can be laid out. */
 #define FLUSH_DELAY_MS 40
+#define BUSY_FLUSH_DELAY_MS 500
+#define BUSY_ROWS 100
 
 struct _PsStepLog
 {
@@ -15,6 +17,7 @@ struct _PsStepLog
   GtkSingleSelection *selection;
   GPtrArray *waiting;
   guint flush_timer;
+  gboolean busy; /* The last bunch was large. */
 };
 
 G_DEFINE_FINAL_TYPE (PsStepLog, ps_step_log, GTK_TYPE_BOX)
@@ -62,7 +65,7 @@ set_up_row (GtkListItemFactory *factory, GtkListItem *item)
                       NULL);
       gtk_grid_attach (GTK_GRID (grid), label, cells[i].column, cells[i].line, cells[i].width, 1);
     }
-  g_object_set (get_cell (item, CELL_LINE), "width-chars", 4, "xalign", 1.0F, NULL);
+  g_object_set (get_cell (item, CELL_LINE), "width-chars", 5, "xalign", 1.0F, NULL);
   g_object_set (get_cell (item, CELL_STEP), "hexpand", TRUE, "ellipsize", PANGO_ELLIPSIZE_END,
                 "max-width-chars", 40, NULL);
   g_object_set (get_cell (item, CELL_SENT), "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 26,
@@ -107,6 +110,7 @@ flush (gpointer user_data)
   guint excess = MAX (count + self->waiting->len, MAX_ROWS) - MAX_ROWS;
 
   self->flush_timer = 0;
+  self->busy = self->waiting->len > BUSY_ROWS;
   g_list_store_splice (self->results, 0, excess, NULL, 0);
   g_list_store_splice (self->results, count - excess, 0, self->waiting->pdata, self->waiting->len);
   show_rows (self, TRUE);
@@ -123,7 +127,8 @@ ps_step_log_add (PsStepLog *self, PsStepResult *result)
     g_ptr_array_remove_index (self->waiting, 0);
   g_ptr_array_add (self->waiting, g_object_ref (result));
   if (self->flush_timer == 0)
-    self->flush_timer = g_timeout_add_once (FLUSH_DELAY_MS, flush, self);
+    self->flush_timer =
+        g_timeout_add_once (self->busy ? BUSY_FLUSH_DELAY_MS : FLUSH_DELAY_MS, flush, self);
 }
 
 void
@@ -131,6 +136,7 @@ ps_step_log_clear (PsStepLog *self)
 {
   g_clear_handle_id (&self->flush_timer, g_source_remove);
   g_ptr_array_set_size (self->waiting, 0);
+  self->busy = FALSE;
   g_list_store_remove_all (self->results);
   show_rows (self, FALSE);
 }
