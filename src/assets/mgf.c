@@ -5,6 +5,7 @@
 #include "image-convert.h"
 #include "picture.h"
 
+#include <glib/gstdio.h>
 #include <string.h>
 
 #define NAME_SIZE 20
@@ -104,18 +105,11 @@ ps_mgf_load (const char *path, GError **error)
   return g_steal_pointer (&font);
 }
 
-gboolean
-ps_mgf_save (const PsFont *font, const char *path, GError **error)
+static gboolean
+write_glyphs (const PsFont *font, const char *folder, guint first, guint last, GError **error)
 {
-  g_autofree char *folder = folder_of (path);
-  g_autofree char *stem = g_filename_display_basename (folder);
-  g_autofree char *name = g_str_to_ascii (stem, "C");
   g_autoptr (PsImage) gap = ps_image_new (1, font->height);
-  Header header = { MIN (strlen (name), NAME_SIZE), "", font->height, ps_font_max_width (font) };
-  guint first, last;
 
-  if (!ps_font_get_code_range (font, &first, &last, error) || !ps_folder_make (folder, error))
-    return FALSE;
   for (guint code = first; code <= last; code++)
     {
       g_autofree char *glyph_path = g_strdup_printf ("%s%c%u.bmp", folder, G_DIR_SEPARATOR, code);
@@ -125,8 +119,28 @@ ps_mgf_save (const PsFont *font, const char *path, GError **error)
       if (glyph == NULL || !ps_file_write_bytes (glyph_path, glyph, error))
         return FALSE;
     }
+  return TRUE;
+}
+
+gboolean
+ps_mgf_save (const PsFont *font, const char *path, GError **error)
+{
+  g_autofree char *folder = folder_of (path);
+  g_autofree char *stem = g_filename_display_basename (folder);
+  g_autofree char *name = g_str_to_ascii (stem, "C");
+  Header header = { MIN (strlen (name), NAME_SIZE), "", font->height, ps_font_max_width (font) };
+  guint first, last;
+
+  if (!ps_font_get_code_range (font, &first, &last, error))
+    return FALSE;
   memcpy (header.name, name, header.name_length);
   header.first = first;
   header.last = last;
-  return ps_file_write (path, &header, sizeof header, error);
+  /* The header goes first, as that fails where a mistyped folder would otherwise be made. */
+  if (!ps_file_write (path, &header, sizeof header, error))
+    return FALSE;
+  if (ps_folder_make (folder, error) && write_glyphs (font, folder, first, last, error))
+    return TRUE;
+  g_remove (path);
+  return FALSE;
 }

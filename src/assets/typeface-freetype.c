@@ -54,6 +54,8 @@ gunzip (GBytes *packed, GError **error)
                  (gulong) (MAX_FILE_SIZE >> 20));
         return NULL;
       }
+  if (count < 0)
+    g_prefix_error_literal (error, _ ("The font cannot be unpacked: "));
   return count == 0 ? g_byte_array_free_to_bytes (g_steal_pointer (&data)) : NULL;
 }
 

@@ -36,6 +36,22 @@ read_device_font (const char *path, GError **error)
   return file != NULL ? ps_font_decode (file, ps_guess_generation (file), error) : NULL;
 }
 
+/* Display fonts have no signature, and the start of a damaged TTF passes for a tiny one. So a file
+ * with another name counts as one only if its glyphs account for all of it. */
+static PsFont *
+recognise_device_font (const char *path)
+{
+  g_autoptr (GBytes) file = ps_file_read (path, PS_MAX_DEVICE_FILE_SIZE, NULL);
+  g_autoptr (PsFont) font =
+      file != NULL ? ps_font_decode (file, ps_guess_generation (file), NULL) : NULL;
+  g_autoptr (GBytes) again =
+      font != NULL ? ps_font_encode (font, ps_guess_generation (file), NULL) : NULL;
+
+  return again != NULL && g_bytes_get_size (again) == g_bytes_get_size (file)
+             ? g_steal_pointer (&font)
+             : NULL;
+}
+
 static gboolean
 open_file (PsTypeface *typeface, const char *path, int face, int size, const PsRecipe *recipe,
            GError **error)
@@ -50,7 +66,7 @@ open_file (PsTypeface *typeface, const char *path, int face, int size, const PsR
   else if (ps_freetype_open (typeface, path, face, size, recipe, &failure))
     return TRUE;
   else if (g_error_matches (failure, PS_ERROR, PS_ERROR_UNSUPPORTED))
-    font = read_device_font (path, NULL);
+    font = recognise_device_font (path);
   if (font == NULL)
     g_propagate_error (error, g_steal_pointer (&failure));
   typeface->by_code = TRUE;

@@ -38,6 +38,16 @@ test_built_formats (void)
 }
 
 static void
+test_cut_ttf (void)
+{
+  /* Read as a display font, this has one glyph. */
+  g_autofree char *path =
+      write_hex ("cut.ttf", "0001 0000 0014 0100 0004 0040 4646544D 0000000000000000");
+
+  assert_refused ("font", path, "", 1, "cut.ttf: The file is damaged");
+}
+
+static void
 assert_hij_gzipped (const char *path, const char *name)
 {
   g_autoptr (GBytes) plain = read_file (path);
@@ -216,6 +226,7 @@ void
 add_font_format_tests (void)
 {
   g_test_add_func ("/font-formats/ttf-ttc-woff-fon", test_built_formats);
+  g_test_add_func ("/font-formats/cut-ttf", test_cut_ttf);
   g_test_add_func ("/font-formats/bdf", test_bdf);
   g_test_add_func ("/font-formats/bdf-charset", test_bdf_charset);
   g_test_add_data_func ("/font-formats/pcf", "bdftopcf", test_x11_formats);
