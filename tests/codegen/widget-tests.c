@@ -205,6 +205,30 @@ test_palette (void)
 }
 
 static void
+test_manual (void)
+{
+  g_autofree char *path = g_test_build_filename (G_TEST_DIST, "..", "docs", "widgets.md", NULL);
+  g_autofree char *manual = NULL;
+
+  g_assert_true (g_file_get_contents (path, &manual, NULL, NULL));
+  for (const PsKind *const *kind = ps_catalog (); *kind != NULL; kind++)
+    {
+      g_autofree char *start = g_strdup_printf ("\n| `%s` |", (*kind)->name);
+      g_autofree char *row = NULL;
+
+      assert_contains (manual, start);
+      row = g_strndup (strstr (manual, start), strcspn (strstr (manual, start) + 1, "\n"));
+      for (const PsProperty *property = (*kind)->properties; property->name != NULL; property++)
+        {
+          g_autofree char *quoted = g_strdup_printf ("`%s`", property->name);
+
+          if (strlen (property->name) > 1)
+            assert_contains (row, quoted);
+        }
+    }
+}
+
+static void
 add_pictures (const char *group, const Picture *list, gsize count, GTestDataFunc test)
 {
   for (gsize i = 0; i < count; i++)
@@ -223,5 +247,6 @@ add_widget_tests (void)
   add_pictures ("touch", touch_pictures, G_N_ELEMENTS (touch_pictures), test_with_touch);
   g_test_add_func ("/widgets/chart-directions", test_chart_directions);
   g_test_add_func ("/widgets/geometry", test_geometry);
+  g_test_add_func ("/widgets/manual", test_manual);
   g_test_add_func ("/widgets/palette", test_palette);
 }

@@ -10,21 +10,27 @@ GStrv
 ps_cli_parse (char **args, const char *synopsis, const char *summary, const GOptionEntry *options,
               int min, int max)
 {
-  g_autofree char *usage = g_strconcat (args[0], " ", synopsis, NULL);
-  g_autoptr (GOptionContext) context = g_option_context_new (usage);
+  g_autoptr (GOptionContext) context = g_option_context_new (synopsis);
   g_auto (GStrv) copy = g_strdupv (args);
   g_auto (GStrv) rest = NULL;
   g_autoptr (GError) error = NULL;
   const GOptionEntry remaining[] = {
     { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &rest, NULL, NULL }, { NULL }
   };
+  const char *program = g_intern_string (g_get_prgname ());
+  g_autofree char *with_verb = g_strconcat (program, " ", args[0], NULL);
+  gboolean parsed;
   int count;
 
   current_verb = g_intern_string (args[0]);
   g_option_context_set_summary (context, summary);
   g_option_context_add_main_entries (context, options, GETTEXT_PACKAGE);
   g_option_context_add_main_entries (context, remaining, NULL);
-  if (!g_option_context_parse_strv (context, &copy, &error))
+  /* The usage line of --help starts with this, and options come after the verb. */
+  g_set_prgname (with_verb);
+  parsed = g_option_context_parse_strv (context, &copy, &error);
+  g_set_prgname (program);
+  if (!parsed)
     {
       ps_cli_usage ("%s", error->message);
       return NULL;
@@ -33,7 +39,7 @@ ps_cli_parse (char **args, const char *synopsis, const char *summary, const GOpt
     rest = g_new0 (char *, 1);
   count = (int) g_strv_length (rest);
   if (count < min)
-    ps_cli_usage (_ ("An argument is missing. Usage: %s %s"), g_get_prgname (), usage);
+    ps_cli_usage (_ ("An argument is missing. Usage: %s %s"), with_verb, synopsis);
   else if (max >= 0 && count > max)
     ps_cli_usage (_ ("Unexpected argument “%s”"), rest[max]);
   else
