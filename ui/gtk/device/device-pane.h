@@ -10,6 +10,9 @@
 G_DECLARE_FINAL_TYPE (PsDevicePane, ps_device_pane, PS, DEVICE_PANE, GtkBox)
 
 GtkWidget *ps_device_pane_new (PsSession *session);
+PsSession *ps_device_pane_get_session (PsDevicePane *self);
+/* "connect", "files", "settings", "input", "live" or "virtual". */
+void ps_device_pane_show_page (PsDevicePane *self, const char *name);
 /* NULL while no project is open. */
 void ps_device_pane_set_document (PsDevicePane *self, PsDocument *document);
 /* For --port. Reports a failure itself. */

@@ -1,3 +1,22 @@
-# Adds to gtk_sources, and to gtk_deps if need be.
-gtk_sources += files('session.c', 'session-worker.c')
-gtk_sources += files('device-pane.c')
+gtk_sources += files(
+  'connect-page.c',
+  'deploy-dialog.c',
+  'device-page.c',
+  'device-pane.c',
+  'device-status.c',
+  'display-view.c',
+  'file-id-dialog.c',
+  'file-preview.c',
+  'file-task.c',
+  'files-actions.c',
+  'files-page.c',
+  'input-page.c',
+  'live-page.c',
+  'session-worker.c',
+  'session.c',
+  'setting-row.c',
+  'settings-page.c',
+  'virtual-page.c',
+)
+gtk_sources += gnome.compile_resources('device-resources', 'device.gresource.xml',
+  c_name: 'ps_device')
