@@ -51,6 +51,20 @@ detect_type (Load *self, const char *path, const char *start)
     self->type = "svg";
 }
 
+/* People type small PNM and XBM files, and their editors save them in any encoding. */
+static gsize
+recode_text (guint8 *block, gsize count)
+{
+  g_autoptr (GBytes) bytes = g_bytes_new_static (block, count);
+  g_autofree char *text = count < BLOCK_SIZE ? ps_text_decode (bytes, NULL) : NULL;
+
+  if (text == NULL || strlen (text) > BLOCK_SIZE
+      || !((text[0] == 'P' && text[1] >= '1' && text[1] <= '3')
+           || g_str_has_prefix (text, "#define")))
+    return count;
+  return g_strlcpy ((char *) block, text, BLOCK_SIZE + 1);
+}
+
 static gboolean
 is (const Load *self, const char *type)
 {
@@ -170,11 +184,13 @@ ps_image_load (const char *path, const PsRecipe *recipe, int *width, int *height
   Load self = { recipe };
   gboolean whole;
 
-  if (file == NULL || ferror (file))
+  if (count == 0)
     {
-      ps_fail (error, PS_ERROR_NOT_FOUND, "%s", g_strerror (errno));
+      ps_fail (error, PS_ERROR_NOT_FOUND, "%s",
+               file != NULL && feof (file) ? _ ("The file is empty") : g_strerror (errno));
       return NULL;
     }
+  count = recode_text (block, count);
   detect_type (&self, path, (const char *) block);
   loader = self.type != NULL ? gdk_pixbuf_loader_new_with_type (self.type, error)
                              : gdk_pixbuf_loader_new ();

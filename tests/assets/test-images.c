@@ -39,6 +39,7 @@ test_bytes (void)
     { ARROW, "", ARROW_FILE },
     { ARROW, "--firmware 5.9", ARROW_FILE },
     { "P1 8 1 10000000", "", "08 01 80" },
+    { "\xEF\xBB\xBFP1\r# Typed\r8 1\r1 0 0 0 0 0 0 0", "", "08 01 80" },
     { "P1 8 1 10000000", "--invert", "08 01 7F" },
     { "P1 1 9 111111111", "", "01 09 FF 80" },
     { "P1 1 9 111111111", "--firmware classic", "FFFF 01 09 FF 01" },
