@@ -18,7 +18,6 @@
 #define SCRATCHPAD_SIZE 256
 #define MAX_SCRIPT_DEPTH 32
 #define MAX_WAITING_SCRIPTS 16
-#define MAX_ONE_WIRE_DEVICES 32
 
 /* The clock counts nanoseconds. */
 #define MICROSECOND G_GINT64_CONSTANT (1000)
@@ -251,7 +250,7 @@ struct PsEmulator
 
   PsFault faults[PS_N_FAULTS];
   guint armed_faults; /* A bit for each kind. */
-  OneWireDevice one_wire[MAX_ONE_WIRE_DEVICES];
+  OneWireDevice one_wire[PS_MAX_ONE_WIRE_DEVICES];
   guint n_one_wire;
 
   PsEmulatorCounters counters;

@@ -8,6 +8,7 @@
 
 #define PS_MAX_GPOS 6
 #define PS_MAX_KEYS 25
+#define PS_MAX_ONE_WIRE_DEVICES 32
 #define PS_ONE_WIRE_ADDRESS_SIZE 8
 
 typedef struct PsEmulator PsEmulator;

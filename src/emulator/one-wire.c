@@ -14,7 +14,7 @@ ps_emulator_add_one_wire (PsEmulator *emulator, const guint8 address[PS_ONE_WIRE
 {
   OneWireDevice *device;
 
-  g_return_if_fail (emulator->n_one_wire < MAX_ONE_WIRE_DEVICES);
+  g_return_if_fail (emulator->n_one_wire < PS_MAX_ONE_WIRE_DEVICES);
 
   device = &emulator->one_wire[emulator->n_one_wire++];
   memcpy (device->address, address, PS_ONE_WIRE_ADDRESS_SIZE);

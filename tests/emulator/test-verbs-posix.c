@@ -188,6 +188,25 @@ test_pty (void)
 }
 
 static void
+test_outputs (void)
+{
+  g_autofree char *link = test_scratch_path ("outputs");
+  Served served = SERVE ("--model", "GLK19264A-7T-1U", "--pty", link);
+  g_autofree char *status = NULL;
+  g_autofree char *messages = NULL;
+
+  send_hex (served.fd, "FE 5A 01 02  FE 37");
+  expect_hex (served.fd, "2A");
+  type (&served, "one-wire 02\none-wire 021CB801000000A2 5005\nstatus\n");
+  status = next_line (&served);
+  assert_contains (status, "gpo4=on gpo5=off gpo6=off led0=yellow led1=red");
+  send_hex (served.fd, "FE C8 01 01 10 10 CC BE");
+  expect_hex (served.fd, "23 2A 03 31 00 50 05");
+  messages = stop (&served);
+  assert_contains (messages, "“one-wire 02” is ignored");
+}
+
+static void
 test_refusals (void)
 {
   g_autofree char *precious = test_scratch_file ("precious", "mine", -1);
@@ -224,6 +243,7 @@ test_tcp (void)
   g_autoptr (GSocketConnection) second = connect_to (&served, &waiting_fd);
 
   g_assert_true (g_str_has_prefix (served.address, "tcp://127.0.0.1:"));
+  g_assert_nonnull (second);
   send_hex (waiting_fd, "FE 36");
   send_hex (fd, "FE 5E 02 00 01 00 00 00 0F 08");
   expect_hex (fd, "01 F0");
@@ -378,6 +398,7 @@ main (int argc, char **argv)
   g_test_add_func ("/verbs/models", test_models);
   g_test_add_func ("/verbs/script", test_script);
   g_test_add_func ("/emulate/pty", test_pty);
+  g_test_add_func ("/emulate/outputs", test_outputs);
   g_test_add_func ("/emulate/refusals", test_refusals);
   g_test_add_func ("/emulate/tcp", test_tcp);
   g_test_add_func ("/emulate/lrzsz", test_lrzsz);

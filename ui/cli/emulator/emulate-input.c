@@ -4,6 +4,7 @@
 #include "cli.h"
 #include "image-bits.h"
 #include "picture.h"
+#include "script.h"
 #include "words.h"
 
 #include <stdio.h>
@@ -24,7 +25,8 @@ press_key (PsEmulation *emulation, char **words, GError **error)
 {
   const PsModel *model = model_of (emulation);
   const PsKey *key = ps_model_find_key (model, words[1]);
-  int phase = words[2] != NULL ? ps_word_find (words[2], (const char *[]){ "up", "down", NULL }) : 2;
+  int phase =
+      words[2] != NULL ? ps_word_find (words[2], (const char *[]){ "up", "down", NULL }) : 2;
   g_autoptr (GString) names = g_string_new (NULL);
 
   for (guint i = 0; i < model->n_keys; i++)
@@ -78,10 +80,14 @@ gboolean
 ps_emulation_add_fault (PsEmulation *emulation, const char *text, GError **error)
 {
   static const char *const kinds[PS_N_FAULTS + 2] = {
-    [PS_FAULT_SILENCE] = "silence",         [PS_FAULT_BAD_ECHO] = "bad-echo",
-    [PS_FAULT_RESET] = "reset",             [PS_FAULT_SLOW_ACCEPT] = "slow-accept",
-    [PS_FAULT_DECLINE] = "decline",         [PS_FAULT_NO_XMODEM] = "no-xmodem",
-    [PS_FAULT_NO_IDENTITY] = "no-identity", [PS_FAULT_DEAD] = "dead",
+    [PS_FAULT_SILENCE] = "silence",
+    [PS_FAULT_BAD_ECHO] = "bad-echo",
+    [PS_FAULT_RESET] = "reset",
+    [PS_FAULT_SLOW_ACCEPT] = "slow-accept",
+    [PS_FAULT_DECLINE] = "decline",
+    [PS_FAULT_NO_XMODEM] = "no-xmodem",
+    [PS_FAULT_NO_IDENTITY] = "no-identity",
+    [PS_FAULT_DEAD] = "dead",
     [PS_N_FAULTS] = "none",
   };
   g_autoptr (GRegex) form =
@@ -134,6 +140,56 @@ show_screen (PsEmulation *emulation, char **words, GError **error)
 }
 
 static gboolean
+show_status (PsEmulation *emulation, char **words, GError **error)
+{
+  static const char *const colours[] = { "off", "green", "red", "yellow" };
+  const PsTarget *target = ps_emulator_get_target (emulation->emulator);
+  const PsSettings *settings = ps_emulator_get_settings (emulation->emulator);
+  const PsEmulatorCounters *counters = ps_emulator_get_counters (emulation->emulator);
+  g_autoptr (GString) line = g_string_new (NULL);
+
+  g_string_printf (line, "baud=%u backlight=%s brightness=%u contrast=%u", settings->baud,
+                   settings->backlight ? "on" : "off", settings->brightness, settings->contrast);
+  for (guint i = 0; i < target->n_gpos; i++)
+    g_string_append_printf (line, " gpo%u=%s", i + 1, settings->gpos[i] ? "on" : "off");
+  for (guint i = 0; i < target->model->n_leds; i++)
+    g_string_append_printf (line, " led%u=%s", i,
+                            colours[ps_emulator_get_led (emulation->emulator, i)]);
+  g_print ("%s beeps=%.0f saves=%.0f lost=%.0f\n", line->str, (double) counters->beeps,
+           (double) counters->settings_saved, (double) counters->bytes_lost);
+  return TRUE;
+}
+
+static GBytes *
+parse_hex (const PsEmulation *emulation, const char *hex)
+{
+  g_autofree char *line = g_strdup_printf (PS_LCD_BYTES " [%s]", hex);
+  g_autoptr (PsScript) script = ps_script_parse (
+      line, PS_SCRIPT_LCD, ps_emulator_get_target (emulation->emulator), NULL, NULL);
+
+  return script != NULL ? ps_script_flatten (script) : NULL;
+}
+
+static gboolean
+add_one_wire (PsEmulation *emulation, char **words, GError **error)
+{
+  g_autoptr (GBytes) address = parse_hex (emulation, words[1]);
+  g_autoptr (GBytes) data = parse_hex (emulation, words[2] != NULL ? words[2] : "");
+
+  if (!ps_target_require (ps_emulator_get_target (emulation->emulator), PS_CMD_ONE_WIRE_SEARCH,
+                          error))
+    return FALSE;
+  if (address == NULL || data == NULL || g_bytes_get_size (address) != PS_ONE_WIRE_ADDRESS_SIZE)
+    return ps_fail (error, PS_ERROR_INVALID,
+                    _ ("Give an address of 16 hex digits, and data in hex"));
+  if (emulation->n_one_wire == PS_MAX_ONE_WIRE_DEVICES)
+    return ps_fail (error, PS_ERROR_LIMIT, _ ("The 1-Wire bus is full"));
+  emulation->n_one_wire++;
+  ps_emulator_add_one_wire (emulation->emulator, g_bytes_get_data (address, NULL), data);
+  return TRUE;
+}
+
+static gboolean
 quit (PsEmulation *emulation, char **words, GError **error)
 {
   g_main_loop_quit (emulation->loop);
@@ -151,10 +207,12 @@ static const struct
   { "press", " X Y", 2, 2, touch_screen },
   { "drag", " X Y", 2, 2, touch_screen },
   { "release", " [X Y]", 0, 2, touch_screen },
+  { "one-wire", " ADDRESS [DATA]", 1, 2, add_one_wire },
   { "power-cycle", "", 0, 0, power_cycle },
   { "fault", " KIND[=NUMBER][,times=N]", 1, 1, add_fault },
   { "screenshot", " FILE", 1, 1, save_screen },
   { "show", "", 0, 0, show_screen },
+  { "status", "", 0, 0, show_status },
   { "quit", "", 0, 0, quit },
 };
 

@@ -10,6 +10,7 @@ typedef struct
   GMainLoop *loop;
   int scale; /* Of screenshots. */
   int touch_x, touch_y;
+  guint n_one_wire;
   GString *line; /* Of standard input, so far. */
 } PsEmulation;
 

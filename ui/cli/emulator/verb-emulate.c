@@ -102,7 +102,8 @@ update_mirror (PsServer *server, gpointer user_data)
 static gboolean
 load_files (PsEmulator *emulator, const char *folder, GError **error)
 {
-  g_autoptr (PsFileSet) files = ps_folder_make (folder, error) ? ps_file_set_load (folder, error) : NULL;
+  g_autoptr (PsFileSet) files =
+      ps_folder_make (folder, error) ? ps_file_set_load (folder, error) : NULL;
   g_autofree char *name = g_filename_display_name (folder);
 
   if (files == NULL)
@@ -126,8 +127,9 @@ serve (PsEmulation *emulation, const Options *options)
   if (options->files != NULL && !load_files (emulator, options->files, &error))
     return ps_cli_fail (error);
   ps_emulation_catch_signals (emulation->loop);
-  server = options->pty != NULL ? ps_server_new_pty (emulator, options->pty, NULL, &error)
-                                : ps_server_new_tcp (emulator, (guint16) options->port, NULL, &error);
+  server = options->pty != NULL
+               ? ps_server_new_pty (emulator, options->pty, NULL, &error)
+               : ps_server_new_tcp (emulator, (guint16) options->port, NULL, &error);
   if (server == NULL)
     return ps_cli_fail (error);
   emulation->server = server;
@@ -146,7 +148,8 @@ serve (PsEmulation *emulation, const Options *options)
   if (options->files != NULL)
     update_mirror (server, &mirror);
   ps_file_set_free (mirror.saved);
-  if (options->screenshot != NULL && !ps_emulation_save_screen (emulation, options->screenshot, &error))
+  if (options->screenshot != NULL
+      && !ps_emulation_save_screen (emulation, options->screenshot, &error))
     return ps_cli_fail (error);
   return mirror.failed ? PS_EXIT_FAILED : PS_EXIT_DONE;
 }
@@ -198,7 +201,8 @@ check_options (const Options *options)
     return ps_cli_usage (_ ("%s takes a number from %d to %d"), "--baud", 1, G_USEC_PER_SEC);
   if (picture != NULL
       && (!g_file_test (folder, G_FILE_TEST_IS_DIR)
-          || (!ps_path_has_extension (picture, ".png") && !ps_path_has_extension (picture, ".pbm"))))
+          || (!ps_path_has_extension (picture, ".png")
+              && !ps_path_has_extension (picture, ".pbm"))))
     return ps_cli_usage (_ ("--screenshot takes a .png or .pbm file in a folder that exists"));
   return PS_EXIT_DONE;
 }
@@ -208,11 +212,12 @@ ps_verb_emulate (char **args)
 {
   g_auto (Options) options = { .port = NO_PORT, .scale = 1 };
   const GOptionEntry entries[] = {
-    { "model", 0, 0, G_OPTION_ARG_STRING, &options.model, N_ ("The display’s model"), N_ ("MODEL") },
+    { "model", 0, 0, G_OPTION_ARG_STRING, &options.model, N_ ("The display’s model"),
+      N_ ("MODEL") },
     { "firmware", 0, 0, G_OPTION_ARG_STRING, &options.firmware,
       N_ ("Its firmware; the default is the newest"), N_ ("VERSION") },
-    { "pty", 0, 0, G_OPTION_ARG_FILENAME, &options.pty, N_ ("Serve on a pty, and make this link to it"),
-      N_ ("LINK") },
+    { "pty", 0, 0, G_OPTION_ARG_FILENAME, &options.pty,
+      N_ ("Serve on a pty, and make this link to it"), N_ ("LINK") },
     { "listen", 0, 0, G_OPTION_ARG_INT, &options.port,
       N_ ("Serve on this loopback TCP port; 0 takes a free one"), N_ ("PORT") },
     { "files", 0, 0, G_OPTION_ARG_FILENAME, &options.files,
@@ -233,7 +238,7 @@ ps_verb_emulate (char **args)
       args, "",
       _ ("Serve a virtual display until it is interrupted. Lines on standard input act on it:\n"
          "  key NAME [down|up], touch X Y, press X Y, drag X Y, release, power-cycle,\n"
-         "  fault FAULT, screenshot FILE, show, quit"),
+         "  one-wire ADDRESS [DATA], fault FAULT, screenshot FILE, show, status, quit"),
       entries, 0, 0);
   const PsTarget *target = rest != NULL ? ps_cli_target (options.model, options.firmware) : NULL;
 

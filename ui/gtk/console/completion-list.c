@@ -125,10 +125,13 @@ on_key (PsCompletionList *self, guint key, guint code, GdkModifierType state)
       plain
       && (g_unichar_isprint (gdk_keyval_to_unicode (key)) || (shown && key == GDK_KEY_BackSpace));
   if (key == GDK_KEY_space && !plain && gtk_text_view_get_editable (self->view))
-    refresh (self, TRUE);
-  else if (!shown || !plain)
+    {
+      refresh (self, TRUE);
+      return GDK_EVENT_STOP;
+    }
+  if (!shown || !plain)
     return GDK_EVENT_PROPAGATE;
-  else if (key == GDK_KEY_Tab || (enter && self->enter_accepts))
+  if (key == GDK_KEY_Tab || (enter && self->enter_accepts))
     accept (self, self->selected);
   else if (key == GDK_KEY_Escape)
     dismiss (self);

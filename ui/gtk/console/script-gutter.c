@@ -70,8 +70,8 @@ void
 ps_script_gutter_update (GtkWidget *gutter, guint played)
 {
   int count = gtk_text_buffer_get_line_count (gtk_text_view_get_buffer (view_of (gutter))), width;
-  g_autoptr (PangoLayout) widest = lay_out_number (gutter, MAX (count, 100), &width);
 
+  g_object_unref (lay_out_number (gutter, MAX (count, 100), &width));
   g_object_set_data (G_OBJECT (gutter), PLAYED_KEY, GUINT_TO_POINTER (played));
   gtk_drawing_area_set_content_width (GTK_DRAWING_AREA (gutter), width + 2 * PADDING);
   gtk_widget_queue_draw (gutter);
