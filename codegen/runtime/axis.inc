@@ -1,7 +1,7 @@
 #if PANEL_HAS(AXIS)
 /* amount * to / from, to the nearest. */
-PANEL_NOINLINE static panel_amount_t panel_rescale(panel_amount_t amount, panel_amount_t from,
-                                                   panel_amount_t to)
+PANEL_NOINLINE static panel_amount_t panel_rescale(
+        panel_amount_t amount, panel_amount_t from, panel_amount_t to)
 {
     return (panel_amount_t)(((uint32_t)amount * to + from / 2) / from);
 }
@@ -12,15 +12,14 @@ PANEL_NOINLINE static panel_amount_t panel_rescale(panel_amount_t amount, panel_
 PANEL_NOINLINE static uint8_t panel_level(const panel_t *lcd)
 {
     return (uint8_t)panel_rescale((panel_amount_t)(lcd->value - lcd->part.min),
-                                  (panel_amount_t)(lcd->part.max - lcd->part.min),
-                                  lcd->part.travel);
+            (panel_amount_t)(lcd->part.max - lcd->part.min), lcd->part.travel);
 }
 #endif
 #if PANEL_HAS(STRIPS)
 
 /* The area from `from` up to `to` along the value, and `breadth` pixels across it from `side`. */
-static panel_box_t panel_strip(const panel_t *lcd, uint8_t from, uint8_t to, uint8_t side,
-                               uint8_t breadth)
+static panel_box_t panel_strip(
+        const panel_t *lcd, uint8_t from, uint8_t to, uint8_t side, uint8_t breadth)
 {
     uint8_t length = (uint8_t)(to > from ? to - from : 0);
     panel_box_t box;

@@ -27,7 +27,7 @@ static void panel_move_bar(panel_t *lcd)
 
         panel_draw_slice(lcd, lcd->part.data, filled, filled);
         panel_draw_slice(lcd, (uint16_t)(lcd->part.data + 1), lcd->part.box,
-                         panel_strip(lcd, after, end, 0, lcd->part.breadth));
+                panel_strip(lcd, after, end, 0, lcd->part.breadth));
     }
 #endif
 }

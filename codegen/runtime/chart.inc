@@ -1,8 +1,8 @@
 #if PANEL_HAS(HISTORY)
 /* A history is the heights of a chart's samples in pixels, the newest first; 0 is no sample. This
  * is a strip of the chart that is `age` pixels from its newest edge. */
-PANEL_NOINLINE static panel_box_t panel_chart_strip(const panel_t *lcd, uint8_t from, uint8_t to,
-                                                    uint8_t age, uint8_t breadth)
+PANEL_NOINLINE static panel_box_t panel_chart_strip(
+        const panel_t *lcd, uint8_t from, uint8_t to, uint8_t age, uint8_t breadth)
 {
     if (!(lcd->part.flags & PANEL_REVERSED))
         age = (uint8_t)(lcd->part.breadth - age - breadth);
@@ -48,7 +48,7 @@ static panel_span_t panel_chart_span(const panel_t *lcd, const uint8_t *history,
     if (style == PANEL_STYLE_LINE && samples[1] == 0 && offset > 0)
         span.to = 0;
     if (span.to == 0 || style == PANEL_STYLE_BAR ||
-        (style == PANEL_STYLE_BOX && (offset == 0 || offset == last)))
+            (style == PANEL_STYLE_BOX && (offset == 0 || offset == last)))
         return span;
     span.from = (uint8_t)(span.to - 1);
     if (samples[1] != 0 && style == PANEL_STYLE_LINE) {
@@ -72,8 +72,8 @@ static bool panel_same_span(panel_span_t a, panel_span_t b)
 }
 
 /* Fills what is in `span` and not in `other`. */
-static void panel_fill_except(panel_t *lcd, panel_span_t span, panel_span_t other, uint8_t age,
-                              uint8_t breadth, bool ink)
+static void panel_fill_except(
+        panel_t *lcd, panel_span_t span, panel_span_t other, uint8_t age, uint8_t breadth, bool ink)
 {
     uint8_t below = span.to < other.from ? span.to : other.from;
     uint8_t above = span.from > other.to ? span.from : other.to;
@@ -91,7 +91,7 @@ static void panel_redraw_chart(panel_t *lcd, const uint8_t *before, const uint8_
 
         for (end = (uint8_t)(age + 1); end < lcd->part.breadth; end++) {
             if (!panel_same_span(panel_chart_span(lcd, before, end), was) ||
-                !panel_same_span(panel_chart_span(lcd, after, end), now))
+                    !panel_same_span(panel_chart_span(lcd, after, end), now))
                 break;
         }
         panel_fill_except(lcd, was, now, age, (uint8_t)(end - age), false);

@@ -33,7 +33,7 @@ static uint8_t panel_parse(panel_t *lcd, uint8_t byte)
         return panel_handle(lcd, first, 0);
     if (first > PANEL_RELEASED)
         type = panel_handle(lcd, first & PANEL_RELEASED ? PANEL_TOUCH_RELEASE : PANEL_TOUCH_PRESS,
-                            first & (uint8_t)~PANEL_RELEASED);
+                first & (uint8_t)~PANEL_RELEASED);
 #endif
     if (!PANEL_KEYPAD || type != 0)
         return type;
@@ -59,7 +59,7 @@ bool panel_feed(panel_t *lcd, uint8_t byte, panel_event_t *event)
             panel_raise_button(lcd);
 #endif
     } else if (was_full && lcd->received == 0 &&
-               (byte == PANEL_RESET_NOTICE || byte == PANEL_OLED_RESET_NOTICE)) {
+            (byte == PANEL_RESET_NOTICE || byte == PANEL_OLED_RESET_NOTICE)) {
         lcd->full = false;
         lcd->screen = lcd->unreported = 0;
         type = PANEL_EVENT_RESET;

@@ -14,7 +14,7 @@ static void panel_find_input(panel_t *lcd, uint8_t code)
             continue;
         if (code != 0 ? lcd->part.id == code
                       : (uint8_t)(lcd->packet[1] - lcd->part.box.x) < lcd->part.box.width &&
-                            (uint8_t)(lcd->packet[2] - lcd->part.box.y) < lcd->part.box.height)
+                                (uint8_t)(lcd->packet[2] - lcd->part.box.y) < lcd->part.box.height)
             break;
     }
 }
@@ -64,7 +64,7 @@ static uint8_t panel_handle(panel_t *lcd, uint8_t action, uint8_t code)
 
     /* A slider keeps a touch that has left it. */
     if (action == PANEL_TOUCH_PRESS || code != 0 || !panel_load(lcd, lcd->pressed) ||
-        lcd->part.type != PANEL_DRAWN_SLIDER)
+            lcd->part.type != PANEL_DRAWN_SLIDER)
         panel_find_input(lcd, code);
     if (lcd->widget != lcd->pressed) {
         if (action == PANEL_TOUCH_DRAG)

@@ -86,7 +86,7 @@ static void panel_tick_scroller(panel_t *lcd, uint16_t elapsed_ms)
     bool at_end;
 
     if (state[PANEL_SCROLLER_HEADING] == 0 ||
-        !panel_is_due(state, elapsed_ms, (uint16_t)lcd->part.max))
+            !panel_is_due(state, elapsed_ms, (uint16_t)lcd->part.max))
         return;
     state[PANEL_SCROLLER_OFFSET] = (uint8_t)(offset == 255 ? period - 1 : offset % period);
     at_end = panel_draw_scroller(lcd);

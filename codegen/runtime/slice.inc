@@ -1,8 +1,8 @@
 #if PANEL_HAS(SLICES)
 /* The row or column of a 9-slice's image that shows at `position` in a box of `size`. `edges`
  * points at the sizes of the two edges. */
-static uint8_t panel_slice_source(uint8_t position, uint8_t size, uint8_t source_size,
-                                  const uint8_t *edges)
+static uint8_t panel_slice_source(
+        uint8_t position, uint8_t size, uint8_t source_size, const uint8_t *edges)
 {
     uint8_t before = PANEL_READ(edges), after = PANEL_READ(edges + 1);
     uint8_t centre = (uint8_t)(source_size - before - after);
@@ -24,13 +24,13 @@ static bool panel_slice_pixel(const uint8_t *file, panel_box_t box, uint8_t x, u
     uint8_t width = PANEL_READ(file), height = PANEL_READ(file + 1);
     unsigned row = panel_slice_source((uint8_t)(y - box.y), box.height, height, file + 2);
     unsigned bit =
-        row * width + panel_slice_source((uint8_t)(x - box.x), box.width, width, file + 4);
+            row * width + panel_slice_source((uint8_t)(x - box.x), box.width, width, file + 4);
 
     return (PANEL_READ(file + 6 + bit / 8) << bit % 8 & 0x80) != 0;
 }
 
-static void panel_send_slice_bitmap(panel_t *lcd, const uint8_t *file, panel_box_t box,
-                                    panel_box_t area)
+static void panel_send_slice_bitmap(
+        panel_t *lcd, const uint8_t *file, panel_box_t box, panel_box_t area)
 {
     uint8_t byte = 0, bit = 0x80;
 
@@ -54,8 +54,8 @@ static void panel_send_slice_bitmap(panel_t *lcd, const uint8_t *file, panel_box
         panel_put(lcd, byte);
 }
 
-static void panel_send_slice_runs(panel_t *lcd, const uint8_t *file, panel_box_t box,
-                                  panel_box_t area)
+static void panel_send_slice_runs(
+        panel_t *lcd, const uint8_t *file, panel_box_t box, panel_box_t area)
 {
     uint8_t right = (uint8_t)(area.x + area.width);
 

@@ -41,8 +41,8 @@ static bool panel_move_knob(panel_t *lcd)
 /* Makes the value the one that puts the middle of the knob at a touch. */
 static void panel_aim(panel_t *lcd, uint8_t x, uint8_t y)
 {
-    uint8_t start =
-        (uint8_t)((lcd->part.mode & 1 ? lcd->part.box.x : lcd->part.box.y) + lcd->part.size / 2);
+    uint8_t start = (uint8_t)((lcd->part.mode & 1 ? lcd->part.box.x : lcd->part.box.y) +
+            lcd->part.size / 2);
     uint8_t position = lcd->part.mode & 1 ? x : y;
 
     position = (uint8_t)(position > start ? position - start : 0);
@@ -50,8 +50,8 @@ static void panel_aim(panel_t *lcd, uint8_t x, uint8_t y)
         position = lcd->part.travel;
     if (lcd->part.mode == PANEL_UP || lcd->part.mode == PANEL_LEFT)
         position = (uint8_t)(lcd->part.travel - position);
-    lcd->value = (panel_number_t)panel_rescale(position, lcd->part.travel,
-                                               (panel_amount_t)(lcd->part.max - lcd->part.min));
+    lcd->value = (panel_number_t)panel_rescale(
+            position, lcd->part.travel, (panel_amount_t)(lcd->part.max - lcd->part.min));
     lcd->value += lcd->part.min;
 }
 #endif

@@ -46,8 +46,8 @@ static bool panel_add_to_window(panel_t *lcd, uint8_t code)
             return panel_add_to_window(lcd, code) || scrolls;
         }
     }
-    scrolls =
-        length == lcd->part.max || (code == '\n' && bottom + lcd->part.size > lcd->part.box.height);
+    scrolls = length == lcd->part.max ||
+            (code == '\n' && bottom + lcd->part.size > lcd->part.box.height);
     if (scrolls && second_line == 0) {
         length = 0;
     } else if (scrolls) {

@@ -45,6 +45,36 @@ test_independent (void)
       }
 }
 
+/* Another program has left the display with every setting that could bend text or drawing. */
+static void
+test_foreign_state (void)
+{
+  for (const char *const *firmware = bench_firmwares; *firmware != NULL; firmware++)
+    for (int native = 0; native < 2; native++)
+      {
+        g_autoptr (Bench) bench =
+            bench_new (bench_everything ("GLK24064-25", *firmware, native, FALSE));
+        const PsTarget *target = bench->build->target;
+        g_autoptr (GByteArray) mess = g_byte_array_new ();
+
+        PS_ENCODE (mess, target, PS_CMD_FILL_RECTANGLE, TRUE, 0, 0, 239, 63);
+        PS_ENCODE (mess, target, PS_CMD_SET_COLOUR, FALSE);
+        PS_ENCODE (mess, target, PS_CMD_SET_FONT_METRICS, 9, 9, 3, 5, 12);
+        PS_ENCODE (mess, target, PS_CMD_AUTO_SCROLL_ON);
+        if (ps_target_has (target, PS_CMD_SET_BOX_SPACE))
+          PS_ENCODE (mess, target, PS_CMD_SET_BOX_SPACE, FALSE);
+        if (ps_target_has (target, PS_CMD_SET_WINDOW))
+          {
+            PS_ENCODE (mess, target, PS_CMD_INIT_WINDOW, 9, 50, 20, 90, 40, 1, 2, 2, 10);
+            PS_ENCODE (mess, target, PS_CMD_SET_WINDOW, 9);
+          }
+        ps_emulator_feed (bench->emulator, mess->data, mess->len);
+        bench_show (bench, "home");
+        assert_same_image (bench_frame (bench),
+                           ps_build_find_screen (bench->build, "home", NULL)->frame);
+      }
+}
+
 static void
 test_examples (void)
 {
@@ -181,6 +211,7 @@ void
 add_screen_tests (void)
 {
   g_test_add_func ("/screens/independent", test_independent);
+  g_test_add_func ("/screens/foreign-state", test_foreign_state);
   g_test_add_func ("/screens/examples", test_examples);
   g_test_add_func ("/screens/artwork-is-exact", test_artwork_is_exact);
   g_test_add_func ("/screens/anything-builds", test_anything_builds);

@@ -22,7 +22,7 @@ draw (PsScene *scene)
   part->capacity = ps_scene_int (scene, "length");
   ps_scene_check_glyphs (scene, &part->typeface, part->text);
   ps_scene_check_fit (scene, box.width, part->typeface.font->height, part->box);
-  if (g_utf8_strlen (part->text, -1) > part->capacity)
+  if ((guint) g_utf8_strlen (part->text, -1) > part->capacity)
     ps_scene_report (scene, PS_SEVERITY_WARNING, "clipped-text",
                      _ ("The text is clipped: it is longer than “length”, which is %u."),
                      part->capacity);
