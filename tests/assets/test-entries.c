@@ -164,11 +164,12 @@ test_used (void)
 static void
 test_edit_survives (void)
 {
-  g_autofree char *path = test_scratch_file ("project/hij.bdf", fixture_bdf, -1);
-  g_autoptr (PsAsset) font = parse (PS_ASSET_FONT, "{'name':'f','source':'hij.bdf'}", "");
+  g_autoptr (PsAsset) font = NULL;
   g_autoptr (PsAsset) again = NULL;
   g_autoptr (GString) text = NULL;
 
+  g_free (test_scratch_file ("project/hij.bdf", fixture_bdf, -1));
+  font = parse (PS_ASSET_FONT, "{'name':'f','source':'hij.bdf'}", "");
   ps_font_set_glyph (font->font, 'i', 'i', ps_image_from_art ("#.\n..\n#.\n#.\n#.\n#.\n.#\n"));
   font->edited_glyphs['i'] = TRUE;
   text = save (font);
