@@ -120,12 +120,20 @@ ps_scene_check_height (PsScene *scene, const PsTypeface *typeface, PsRect box)
 }
 
 PsPart *
-ps_scene_line_part (PsScene *scene, PsPartType type, PsRect box)
+ps_scene_line_part (PsScene *scene, gboolean scrolls)
 {
-  PsPart *part = ps_scene_part (scene, type, box);
-  gboolean drawn = type == PS_PART_DRAWN_LABEL || type == PS_PART_DRAWN_SCROLLER;
+  gboolean drawn;
+  PsPart *part;
+  PsRect box;
   int height;
 
+  if (!ps_scene_live_box (scene, &box))
+    return NULL;
+  part = ps_scene_part (scene, scrolls ? PS_PART_SCROLLER : PS_PART_LABEL, box);
+  drawn = !ps_scene_is_native (scene, scrolls ? PS_CMD_INIT_SCROLLING_LABEL : PS_CMD_INIT_LABEL)
+          || !ps_scene_claim (scene, scrolls ? PS_RESOURCE_SCROLLER : PS_RESOURCE_LABEL, &part->id);
+  if (drawn)
+    part->type = scrolls ? PS_PART_DRAWN_SCROLLER : PS_PART_DRAWN_LABEL;
   part->typeface = ps_scene_typeface (scene);
   part->text = ps_widget_get_string (scene->widget, "text");
   part->inverted = ps_scene_int (scene, "inverted");

@@ -22,8 +22,9 @@ void ps_text_layout_draw (const PsTextLayout *layout, PsScene *scene, PsRect box
 void ps_scene_check_fit (PsScene *scene, int width, int height, PsRect box);
 /* For text that nothing would clip: an error unless the box holds a line of it. */
 gboolean ps_scene_check_height (PsScene *scene, const PsTypeface *typeface, PsRect box);
-/* Prepares a part that shows one line in `box`: its typeface, its text and its place in the box. */
-PsPart *ps_scene_line_part (PsScene *scene, PsPartType type, PsRect box);
+/* Makes the part of a label or a scrolling label, native if it can be, with its box, typeface and
+ * text. NULL if the box is off the screen. */
+PsPart *ps_scene_line_part (PsScene *scene, gboolean scrolls);
 /* The width of a line. */
 int ps_typeface_measure (const PsTypeface *typeface, const char *text);
 

@@ -18,7 +18,7 @@ format_number (gint32 value, int decimals)
 }
 
 static void
-check_text (PsScene *scene, const PsPart *part, PsRect box)
+check_text (PsScene *scene, const PsPart *part)
 {
   g_autofree char *number = format_number (part->value, (int) part->style);
   g_autofree char *shown = g_strconcat (part->numeric ? number : part->text, part->unit, NULL);
@@ -27,23 +27,16 @@ check_text (PsScene *scene, const PsPart *part, PsRect box)
   ps_scene_check_glyphs (scene, &part->typeface, part->numeric ? digits : part->text);
   ps_scene_check_glyphs (scene, &part->typeface, part->unit);
   ps_scene_check_fit (scene, ps_typeface_measure (&part->typeface, shown),
-                      part->typeface.font->height, box);
+                      part->typeface.font->height, part->box);
 }
 
 static void
 draw (PsScene *scene)
 {
-  gboolean native;
-  guint id = 0;
-  PsPart *part;
-  PsRect box;
+  PsPart *part = ps_scene_line_part (scene, FALSE);
 
-  if (!ps_scene_live_box (scene, &box))
+  if (part == NULL)
     return;
-  native = ps_scene_is_native (scene, PS_CMD_INIT_LABEL)
-           && ps_scene_claim (scene, PS_RESOURCE_LABEL, &id);
-  part = ps_scene_line_part (scene, native ? PS_PART_LABEL : PS_PART_DRAWN_LABEL, box);
-  part->id = id;
   part->mode = ps_scene_int (scene, "align");
   part->unit = ps_widget_get_string (scene->widget, "unit");
   part->numeric = ps_scene_int (scene, "number");
@@ -52,11 +45,11 @@ draw (PsScene *scene)
       part->style = ps_scene_int (scene, "decimals");
       ps_scene_read_range (scene, part);
     }
-  check_text (scene, part, part->box);
-  if (!native)
+  check_text (scene, part);
+  if (part->type != PS_PART_LABEL)
     return;
-  PS_ENCODE (ps_scene_commands (scene, box, NULL), scene->target, PS_CMD_INIT_LABEL, id,
-             PS_CORNERS (box), ps_scene_int (scene, "valign"), part->mode, part->typeface.id,
+  PS_ENCODE (ps_scene_commands (scene, part->box, NULL), scene->target, PS_CMD_INIT_LABEL, part->id,
+             PS_CORNERS (part->box), ps_scene_int (scene, "valign"), part->mode, part->typeface.id,
              part->inverted, part->typeface.spacing);
   if (part->mode == PS_ALIGN_CENTRE || ps_scene_int (scene, "valign") == PS_ALIGN_CENTRE)
     ps_scene_assume (scene, _ ("The firmware centres the text, perhaps one pixel from here."));

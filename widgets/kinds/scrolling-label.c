@@ -6,34 +6,27 @@
 static void
 draw (PsScene *scene)
 {
-  gboolean native;
-  guint id = 0;
-  PsPart *part;
-  PsRect box;
+  PsPart *part = ps_scene_line_part (scene, TRUE);
 
-  if (!ps_scene_live_box (scene, &box))
+  if (part == NULL)
     return;
-  native = ps_scene_is_native (scene, PS_CMD_INIT_SCROLLING_LABEL)
-           && ps_scene_claim (scene, PS_RESOURCE_SCROLLER, &id);
-  part = ps_scene_line_part (scene, native ? PS_PART_SCROLLER : PS_PART_DRAWN_SCROLLER, box);
-  part->id = id;
   part->style = ps_scene_int (scene, "direction");
   part->interval_ms = ps_scene_int (scene, "interval");
   part->capacity = ps_scene_int (scene, "length");
   ps_scene_check_glyphs (scene, &part->typeface, part->text);
-  ps_scene_check_fit (scene, box.width, part->typeface.font->height, part->box);
+  ps_scene_check_fit (scene, part->box.width, part->typeface.font->height, part->box);
   if ((guint) g_utf8_strlen (part->text, -1) > part->capacity)
     ps_scene_report (scene, PS_SEVERITY_WARNING, "clipped-text",
                      _ ("The text is clipped: it is longer than “length”, which is %u."),
                      part->capacity);
-  if (!native)
+  if (part->type != PS_PART_SCROLLER)
     {
       ps_scene_needs_tick (scene);
       return;
     }
-  PS_ENCODE (ps_scene_commands (scene, box, NULL), scene->target, PS_CMD_INIT_SCROLLING_LABEL, id,
-             PS_CORNERS (box), ps_scene_int (scene, "valign"), part->style, part->typeface.id,
-             part->inverted, part->typeface.spacing, part->interval_ms);
+  PS_ENCODE (ps_scene_commands (scene, part->box, NULL), scene->target, PS_CMD_INIT_SCROLLING_LABEL,
+             part->id, PS_CORNERS (part->box), ps_scene_int (scene, "valign"), part->style,
+             part->typeface.id, part->inverted, part->typeface.spacing, part->interval_ms);
   ps_scene_assume (scene, _ ("The firmware scrolls it: how the text moves is assumed."));
 }
 
