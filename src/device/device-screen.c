@@ -14,6 +14,7 @@ ps_link_read_screen (PsLink *link, GError **error)
   gsize size = ps_packed_size (model->width, model->height, PS_PACK_ROWS);
   g_autoptr (GBytes) reply = NULL;
   const guint8 *pixels;
+  PsImage *image;
 
   ps_link_begin (link);
   ps_link_plan_work (link, size);
@@ -26,7 +27,16 @@ ps_link_read_screen (PsLink *link, GError **error)
     }
   /* Some displays send the width and height first. */
   pixels = (const guint8 *) g_bytes_get_data (reply, NULL) + (g_bytes_get_size (reply) - size);
-  return ps_image_unpack (pixels, model->width, model->height, PS_PACK_ROWS);
+  image = ps_image_unpack (pixels, model->width, model->height, PS_PACK_ROWS);
+  if (link->frame != NULL && !ps_image_equal (link->frame, image))
+    ps_link_forget_frame (link);
+  return image;
+}
+
+void
+ps_link_forget_frame (PsLink *link)
+{
+  g_clear_pointer (&link->frame, ps_image_free);
 }
 
 gboolean

@@ -9,5 +9,7 @@ PsImage *ps_link_read_screen (PsLink *link, GError **error);
  * frame otherwise. `frame` has the display's size. `cost`, unless NULL, is set to the bytes of
  * drawing commands. */
 gboolean ps_link_show_frame (PsLink *link, const PsImage *frame, gsize *cost, GError **error);
+/* Makes the next frame a whole one. A power cycle, for one, goes unnoticed. */
+void ps_link_forget_frame (PsLink *link);
 /* The expected picture, the actual one and their difference, one below the other. */
 PsImage *ps_compare_screens (const PsImage *expected, const PsImage *actual);

@@ -7,6 +7,8 @@
 #define KEEP_CODE 0xff
 #define TOUCH_SIZE 3
 #define SLIDER_SIZE 6
+/* A stored screen sends this, and then its ID. */
+#define SCREEN_NOTICE 0xc8
 
 typedef enum
 {
@@ -228,6 +230,13 @@ ps_input_decode (const PsInputDecoder *decoder, const guint8 *bytes, gsize size,
     needed = decode_touch (decoder, bytes, size, event);
   else
     decode_key (decoder, bytes[0], event);
+  if (bytes[0] == SCREEN_NOTICE && event->key == NULL && event->id < 0
+      && ps_target_has (decoder->target, PS_CMD_RUN_SCRIPT))
+    {
+      needed = 2;
+      if (size >= needed)
+        *event = (PsInputEvent){ PS_INPUT_SCREEN, .id = bytes[1] };
+    }
   if (needed > size && !final)
     return FALSE;
   event->size = needed > size ? 1 : (guint) needed;
@@ -238,8 +247,8 @@ ps_input_decode (const PsInputDecoder *decoder, const guint8 *bytes, gsize size,
 const char *
 ps_input_kind_name (PsInputKind kind)
 {
-  static const char *const names[] = { "key",    "touch", "region", "outside",
-                                       "slider", "reset", "unknown" };
+  static const char *const names[] = { "key",    "touch",  "region", "outside",
+                                       "slider", "screen", "reset",  "unknown" };
 
   return names[kind];
 }
@@ -278,9 +287,11 @@ ps_input_event_describe (const PsInputEvent *event)
       return g_strdup (_ ("Touch outside the regions"));
     case PS_INPUT_SLIDER:
       return g_strdup_printf (_ ("Slider %d at %d, %d"), event->id, event->x, event->y);
+    case PS_INPUT_SCREEN:
+      return g_strdup_printf (_ ("Stored screen %d shown"), event->id);
     case PS_INPUT_RESET:
       return g_strdup (_ ("The display reset itself"));
     default:
-      return g_strdup_printf (_ ("Unknown code %d"), event->bytes[0]);
+      return g_strdup_printf (_ ("Code %d"), event->bytes[0]);
     }
 }

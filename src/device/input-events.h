@@ -14,6 +14,7 @@ typedef enum
   PS_INPUT_REGION,
   PS_INPUT_OUTSIDE, /* A touch outside all regions. */
   PS_INPUT_SLIDER,
+  PS_INPUT_SCREEN, /* One of a project's stored screens has come up. */
   PS_INPUT_RESET,
   PS_INPUT_UNKNOWN,
 } PsInputKind;
@@ -23,7 +24,7 @@ typedef struct
   PsInputKind kind;
   PsTouch action;   /* Keys and regions too. 0 where the bytes do not tell. */
   const PsKey *key; /* For a key. */
-  int id;           /* A region's or a slider's; -1 if it is not known. */
+  int id;           /* A region's, a slider's or a screen's; -1 if it is not known. */
   int x, y;         /* For a touch or a slider. */
   PsRect area;      /* A region's or a slider's; empty if it is not known. */
   guint8 bytes[PS_MAX_EVENT_SIZE];

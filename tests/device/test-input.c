@@ -46,13 +46,13 @@ assert_events (const char *model, const char *commands, const char *input, const
 static void
 test_keys (void)
 {
-  assert_events ("GLK19264A-7T-1U", "", "48 68 46 FE D4",
-                 "Key “Down” pressed; Key “Down” released; Unknown code 70; "
+  assert_events ("GLK19264A-7T-1U", "", "48 68 46 C8 02 FE D4",
+                 "Key “Down” pressed; Key “Down” released; Code 70; Stored screen 2 shown; "
                  "The display reset itself; ");
   assert_events ("GLK19264A-7T-1U", "FE D5 FF31FFFFFFFFFFFFFF FFFFFFFFFFFFFFFFFF", "31 62",
                  "Key “Up” pressed; Key “Up” released; ");
   assert_events ("GOK12832A-25-SM", "", "59 FE D6 FE",
-                 "Key “Y” pressed; The display reset itself; Unknown code 254; ");
+                 "Key “Y” pressed; The display reset itself; Code 254; ");
 }
 
 static void

@@ -61,8 +61,8 @@ summarise (PsDeployDialog *self, guint baud)
     g_string_append (text, _ ("The display is up to date."));
   else
     g_string_append_printf (text,
-                            ngettext ("%u file of %u bytes to upload, in about %u:%02u.",
-                                      "%u files of %u bytes to upload, in about %u:%02u.",
+                            ngettext ("%u file to upload: %u bytes, in about %u:%02u.",
+                                      "%u files to upload: %u bytes, in about %u:%02u.",
                                       plan->uploads),
                             plan->uploads, (guint) plan->upload_size, seconds / 60, seconds % 60);
   g_string_append_c (text, '\n');

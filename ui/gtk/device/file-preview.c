@@ -91,7 +91,7 @@ draw_miniature (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpoint
   if (image_width == 0 || image_height == 0)
     return;
   scale = MIN ((double) width / image_width, (double) height / image_height);
-  scale = scale >= 2 ? 2 : MIN (scale, 1);
+  scale = scale >= 2 && image_width <= height ? 2 : MIN (scale, 1);
   cairo_translate (cr, 0, (int) ((height - image_height * scale) / 2));
   cairo_scale (cr, scale, scale);
   cairo_set_source_surface (cr, surface, 0, 0);

@@ -4,7 +4,6 @@
 #include "file-chooser.h"
 #include "file-io.h"
 #include "file-task.h"
-#include "geometry.h"
 #include "player.h"
 #include "script.h"
 
@@ -49,19 +48,11 @@ name_widget (PsInputPage *self, const PsInputEvent *event)
   PsDocument *document = ps_page_get_document (self);
   const char *name = NULL;
   const PsBuiltScreen *screen;
-  const PsWidget *widget;
   PsPlayerEvent played;
   PsBuild *build;
 
   if (document == NULL || ps_document_is_editing (document))
     return NULL;
-  if (event->kind == PS_INPUT_TOUCH)
-    {
-      widget =
-          ps_screen_pick (ps_document_get_screen (document), ps_document_get_project (document),
-                          event->x + 0.5, event->y + 0.5, 0, NULL);
-      return widget != NULL ? widget->name : NULL;
-    }
   build = ps_document_get_build (document);
   screen = find_screen (document, build);
   if (screen == NULL)
@@ -76,7 +67,7 @@ name_widget (PsInputPage *self, const PsInputEvent *event)
   for (guint i = 0; i < event->size; i++)
     if (ps_player_feed (self->player, event->bytes[i], &played) && played.control != NULL)
       name = played.control->name;
-  return name;
+  return event->kind == PS_INPUT_SCREEN ? ps_player_get_screen (self->player) : name;
 }
 
 static guint

@@ -12,11 +12,12 @@ struct _PsLivePage
   PsDevicePage parent_instance;
 
   GtkSwitch *follow;
-  GtkWidget *traffic, *read_back, *comparison, *verdict;
+  GtkWidget *traffic, *read_back, *preview_box, *comparison, *verdict;
   PsPanelView *preview, *actual, *difference;
 
   /* One frame is on its way at a time, and the next is the canvas as it is by then. */
   gboolean sending, outdated;
+  gboolean afresh; /* The next frame is a whole one. */
   guint idle_source;
   gsize cost; /* Of the last frame that changed anything. */
 };
@@ -26,6 +27,7 @@ G_DEFINE_FINAL_TYPE (PsLivePage, ps_live_page, PS_TYPE_DEVICE_PAGE)
 typedef struct
 {
   PsImage *frame, *actual;
+  gboolean afresh;
   gsize cost;
 } Exchange;
 
@@ -93,6 +95,8 @@ send_frame (PsLink *link, gpointer data, GError **error)
 {
   Exchange *exchange = data;
 
+  if (exchange->afresh)
+    ps_link_forget_frame (link);
   return ps_link_show_frame (link, exchange->frame, &exchange->cost, error);
 }
 
@@ -125,9 +129,14 @@ on_idle (gpointer data)
   self->idle_source = 0;
   self->outdated = FALSE;
   if (!gtk_switch_get_active (self->follow) || find_obstacle (self) != NULL)
-    return;
+    {
+      self->afresh = TRUE;
+      return;
+    }
   exchange = g_new0 (Exchange, 1);
   exchange->frame = ps_image_copy (ps_page_get_frame (self));
+  exchange->afresh = self->afresh;
+  self->afresh = FALSE;
   self->sending = TRUE;
   ps_session_run (
       ps_page_get_session (self),
@@ -147,6 +156,7 @@ on_change (PsDevicePage *page)
 {
   PsLivePage *self = PS_LIVE_PAGE (page);
 
+  gtk_widget_set_visible (self->preview_box, TRUE);
   gtk_widget_set_visible (self->comparison, FALSE);
   ps_label_update (self->verdict, "");
   schedule (self);
@@ -156,6 +166,7 @@ static void
 on_follow_changed (PsLivePage *self)
 {
   self->cost = 0;
+  self->afresh = TRUE;
   on_change (PS_DEVICE_PAGE (self));
   refresh (PS_DEVICE_PAGE (self));
 }
@@ -190,6 +201,7 @@ on_screen_read (gpointer owner, gpointer data, const GError *error)
   ps_panel_view_set_image (self->actual, exchange->actual);
   ps_panel_view_set_panel (self->difference, NULL, &red);
   ps_panel_view_set_image (self->difference, difference);
+  gtk_widget_set_visible (self->preview_box, FALSE);
   gtk_widget_set_visible (self->comparison, TRUE);
 }
 
@@ -208,6 +220,23 @@ read_back (GtkWidget *widget, const char *name, GVariant *parameter)
 }
 
 static void
+on_input (PsLivePage *self, const PsInputEvent *event)
+{
+  if (event->kind != PS_INPUT_RESET && event->kind != PS_INPUT_SCREEN)
+    return;
+  /* The display has drawn something else. */
+  self->afresh = TRUE;
+  if (event->kind == PS_INPUT_RESET)
+    schedule (self);
+}
+
+static void
+bind_session (PsDevicePage *page, PsSession *session)
+{
+  g_signal_connect_swapped (session, "input", G_CALLBACK (on_input), page);
+}
+
+static void
 ps_live_page_dispose (GObject *object)
 {
   g_clear_handle_id (&PS_LIVE_PAGE (object)->idle_source, g_source_remove);
@@ -221,6 +250,7 @@ ps_live_page_class_init (PsLivePageClass *class)
 
   g_type_ensure (PS_TYPE_PANEL_VIEW);
   G_OBJECT_CLASS (class)->dispose = ps_live_page_dispose;
+  PS_DEVICE_PAGE_CLASS (class)->bind = bind_session;
   PS_DEVICE_PAGE_CLASS (class)->display_changed = on_change;
   PS_DEVICE_PAGE_CLASS (class)->project_changed = on_change;
   PS_DEVICE_PAGE_CLASS (class)->refresh = refresh;
@@ -228,6 +258,7 @@ ps_live_page_class_init (PsLivePageClass *class)
   gtk_widget_class_bind_template_child (widget_class, PsLivePage, follow);
   gtk_widget_class_bind_template_child (widget_class, PsLivePage, traffic);
   gtk_widget_class_bind_template_child (widget_class, PsLivePage, read_back);
+  gtk_widget_class_bind_template_child (widget_class, PsLivePage, preview_box);
   gtk_widget_class_bind_template_child (widget_class, PsLivePage, comparison);
   gtk_widget_class_bind_template_child (widget_class, PsLivePage, verdict);
   gtk_widget_class_bind_template_child (widget_class, PsLivePage, preview);
