@@ -2,6 +2,7 @@
 
 #include "clipboard.h"
 #include "consequences.h"
+#include "decimal.h"
 #include "edit-arrange.h"
 #include "edit-assets.h"
 #include "edit-properties.h"
@@ -172,6 +173,23 @@ test_several_at_once (void)
 }
 
 static void
+test_decimals (void)
+{
+  static const char *const bad[] = { "", "-", ".", "1.234", "1.2.3", "1e3", "99999999999" };
+  g_autofree char *small = ps_decimal_format (-5, 2), *whole = ps_decimal_format (215, 0);
+  int value = 0;
+
+  g_assert_cmpstr (small, ==, "-0.05");
+  g_assert_cmpstr (whole, ==, "215");
+  g_assert_true (ps_decimal_parse (" 22,5 ", 2, &value, NULL));
+  g_assert_cmpint (value, ==, 2250);
+  g_assert_true (ps_decimal_parse ("-7", 1, &value, NULL));
+  g_assert_cmpint (value, ==, -70);
+  for (gsize i = 0; i < G_N_ELEMENTS (bad); i++)
+    g_assert_false (ps_decimal_parse (bad[i], 2, &value, NULL));
+}
+
+static void
 test_screens (void)
 {
   g_autoptr (PsDocument) document = document_with_logo ("##");
@@ -305,6 +323,7 @@ add_edit_tests (void)
   g_test_add_func ("/edit/lock", test_lock);
   g_test_add_func ("/edit/duplicate-group", test_duplicate_group);
   g_test_add_func ("/edit/several-at-once", test_several_at_once);
+  g_test_add_func ("/edit/decimals", test_decimals);
   g_test_add_func ("/edit/screens", test_screens);
   g_test_add_func ("/edit/assets", test_assets);
   g_test_add_func ("/edit/paste", test_paste);

@@ -118,6 +118,27 @@ test_palette_and_view (void)
   window_close (window);
 }
 
+static void
+test_lists (void)
+{
+  PsWindow *window;
+
+  if (!test_need_program ("xdotool"))
+    return;
+  window = window_open_sample ();
+  test_click (test_find (test_find (window, "layers_box"), "level"));
+  test_keys (window, "Up");
+  assert_selection (window, "level");
+  g_assert_cmpint (get_int (window, "level", "y"), ==, 49);
+
+  test_click (test_find (test_find (window, "screens_box"), "setup"));
+  g_assert_cmpint (ps_document_get_screen_index (ps_window_get_document (window)), ==, 1);
+  test_click (test_find (test_find (window, "screens_box"), "home"));
+  test_keys (window, "ctrl+a");
+  assert_selection (window, "a b title level more");
+  window_close (window);
+}
+
 static gboolean
 log_contains (GtkWidget *page, const char *part)
 {
@@ -190,6 +211,7 @@ add_input_tests (void)
   g_test_add_func ("/input/keyboard", test_keyboard);
   g_test_add_func ("/input/pointer", test_pointer);
   g_test_add_func ("/input/palette-and-view", test_palette_and_view);
+  g_test_add_func ("/input/lists", test_lists);
   g_test_add_func ("/input/play-touch", test_play_touch);
   g_test_add_func ("/input/play-keys", test_play_keys);
 }

@@ -169,7 +169,7 @@ recovery_new (const char *id)
   g_autofree char *path = get_path (id, ".panel");
   int lock = ps_file_lock (lock_path);
   PsRecovery *recovery;
-  GStatBuf status = { 0 };
+  GStatBuf status = { 0 }, origin;
 
   if (lock < 0)
     return NULL;
@@ -180,6 +180,8 @@ recovery_new (const char *id)
   recovery->id = g_strdup (id);
   recovery->origin = read_origin (id);
   recovery->time = g_date_time_new_from_unix_local (status.st_mtime);
+  recovery->outdated = recovery->origin != NULL && g_stat (recovery->origin, &origin) == 0
+                       && origin.st_mtime > status.st_mtime;
   return recovery;
 }
 

@@ -26,6 +26,7 @@ typedef struct
   char *id;
   char *origin; /* The project's path, or NULL if it had none. */
   GDateTime *time;
+  gboolean outdated; /* The project's own file is newer. */
 } PsRecovery;
 
 /* The PsRecoveries that no running program looks after. */

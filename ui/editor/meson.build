@@ -2,6 +2,7 @@ editor_sources = files(
   'autosave.c',
   'clipboard.c',
   'consequences.c',
+  'decimal.c',
   'document.c',
   'drag.c',
   'edit-arrange.c',

@@ -342,7 +342,7 @@ ps_window_offer_recovery (PsWindow *self)
 {
   g_autoptr (GPtrArray) list = ps_recovery_list ();
   const PsRecovery *recovery = list->len > 0 ? list->pdata[0] : NULL;
-  g_autofree char *name = NULL, *time = NULL, *text = NULL;
+  g_autofree char *name = NULL, *time = NULL, *text = NULL, *whole = NULL;
 
   g_clear_pointer (&self->recovery, g_free);
   gtk_revealer_set_reveal_child (self->recovery_banner, recovery != NULL);
@@ -355,7 +355,9 @@ ps_window_offer_recovery (PsWindow *self)
   text = name != NULL
              ? g_strdup_printf (_ ("Unsaved changes to “%s” from %s can be recovered."), name, time)
              : g_strdup_printf (_ ("An unsaved project from %s can be recovered."), time);
-  ps_label_update (self->recovery_text, text);
+  whole = g_strjoin (" ", text, recovery->outdated ? _ ("The file has changed since then.") : NULL,
+                     NULL);
+  ps_label_update (self->recovery_text, whole);
 }
 
 void

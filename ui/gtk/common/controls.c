@@ -187,6 +187,24 @@ ps_drop_down_fill (gpointer drop_down, const char *const *labels, guint selected
   gtk_drop_down_set_selected (drop_down, selected);
 }
 
+GtkWidget *
+ps_context_menu_new (gpointer parent, GMenuModel *model)
+{
+  GtkWidget *menu = gtk_popover_menu_new_from_model_full (model, GTK_POPOVER_MENU_NESTED);
+
+  gtk_popover_set_has_arrow (GTK_POPOVER (menu), FALSE);
+  gtk_widget_set_halign (menu, GTK_ALIGN_START);
+  gtk_widget_set_parent (menu, parent);
+  return menu;
+}
+
+void
+ps_context_menu_show (GtkWidget *menu, double x, double y)
+{
+  gtk_popover_set_pointing_to (GTK_POPOVER (menu), &(GdkRectangle){ (int) x, (int) y, 1, 1 });
+  gtk_popover_popup (GTK_POPOVER (menu));
+}
+
 void
 ps_name_from_tooltips (gpointer root)
 {

@@ -28,6 +28,9 @@ void ps_string_list_update (GtkStringList *list, const char *const *strings);
 GtkWidget *ps_drop_down_new (void);
 /* For a drop-down whose model is a GtkStringList. */
 void ps_drop_down_fill (gpointer drop_down, const char *const *labels, guint selected);
+/* A child of `parent`, to be shown at a point of it. */
+GtkWidget *ps_context_menu_new (gpointer parent, GMenuModel *model);
+void ps_context_menu_show (GtkWidget *menu, double x, double y);
 /* Gives each control under `root` that has only an icon its tooltip as its accessible name. */
 void ps_name_from_tooltips (gpointer root);
 

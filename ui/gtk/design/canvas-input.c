@@ -202,13 +202,6 @@ on_drag_end (PsCanvas *self)
 }
 
 static void
-show_menu_at (PsCanvas *self, double x, double y)
-{
-  gtk_popover_set_pointing_to (GTK_POPOVER (self->menu), &(GdkRectangle){ (int) x, (int) y, 1, 1 });
-  gtk_popover_popup (GTK_POPOVER (self->menu));
-}
-
-static void
 on_pressed (PsCanvas *self, int count, double x, double y, GtkGestureSingle *gesture)
 {
   GdkEvent *event = gtk_event_controller_get_current_event (GTK_EVENT_CONTROLLER (gesture));
@@ -221,7 +214,7 @@ on_pressed (PsCanvas *self, int count, double x, double y, GtkGestureSingle *ges
   /* Selects as a press would, without narrowing the selection as a click does. */
   ps_drag_cancel (
       ps_drag_begin (self->document, to_dot_x (self, x), to_dot_y (self, y), 0, &options));
-  show_menu_at (self, x, y);
+  ps_context_menu_show (self->menu, x, y);
 }
 
 /* By the events' own times: the gesture's count is lost whenever a frame is slow. */
@@ -247,7 +240,9 @@ on_released (PsCanvas *self, int count, double x, double y, GtkGestureSingle *ge
   const PsKey *key = ps_panel_look_find_key (&self->look, x - self->origin.x, y - self->origin.y);
   const PsWidget *hit, *behind;
 
-  if (gtk_gesture_single_get_current_button (gesture) != GDK_BUTTON_PRIMARY || (get_flags (gesture) & PS_DRAG_EXTEND) != 0 || !is_second_click (self, x, y, GTK_EVENT_CONTROLLER (gesture)))
+  if (gtk_gesture_single_get_current_button (gesture) != GDK_BUTTON_PRIMARY
+      || (get_flags (gesture) & PS_DRAG_EXTEND) != 0
+      || !is_second_click (self, x, y, GTK_EVENT_CONTROLLER (gesture)))
     return;
 
   ps_canvas_end_drag (self, TRUE);
@@ -384,6 +379,7 @@ ps_canvas_show_menu (PsCanvas *self)
   PsRect box = ps_widgets_get_bounds (selection, ps_document_get_project (self->document));
   graphene_point_t point = ps_canvas_locate (self, box.x, box.y + box.height);
 
-  show_menu_at (self, CLAMP (point.x, 0, gtk_widget_get_width (GTK_WIDGET (self)) - 1),
-                CLAMP (point.y, 0, gtk_widget_get_height (GTK_WIDGET (self)) - 1));
+  ps_context_menu_show (self->menu,
+                        CLAMP (point.x, 0, gtk_widget_get_width (GTK_WIDGET (self)) - 1),
+                        CLAMP (point.y, 0, gtk_widget_get_height (GTK_WIDGET (self)) - 1));
 }

@@ -1,5 +1,6 @@
 #include "canvas-private.h"
 #include "controls.h"
+#include "selection.h"
 
 #include <math.h>
 
@@ -58,12 +59,29 @@ settle_view (PsCanvas *self)
   g_signal_emit_by_name (self, "view-changed");
 }
 
+/* For those who cannot see the handles. */
+static void
+describe_selection (PsCanvas *self)
+{
+  g_autoptr (GPtrArray) selection = ps_document_get_selection (self->document);
+  PsRect box = ps_widgets_get_bounds (selection, ps_document_get_project (self->document));
+  g_auto (GStrv) names = ps_widgets_get_names (selection);
+  g_autofree char *list = g_strjoinv (", ", names);
+  g_autofree char *text =
+      g_strdup_printf ("%s: X %d, Y %d, %d × %d", list, box.x, box.y, box.width, box.height);
+
+  gtk_accessible_update_property (
+      GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+      selection->len > 0 ? text : ps_document_get_screen (self->document)->name, -1);
+}
+
 static void
 on_changed (PsCanvas *self)
 {
   const PsProject *project = ps_document_get_project (self->document);
   const PsModel *model = project->target->model;
 
+  describe_selection (self);
   self->look.colour = project->colour;
   if (model != self->look.model)
     {
@@ -146,19 +164,17 @@ ps_canvas_init (PsCanvas *self)
 GtkWidget *
 ps_canvas_new (PsDocument *document, GMenuModel *menu)
 {
-  static const char *const redraws[] = { "preview", "screen-changed", "selection-changed" };
+
   PsCanvas *self = g_object_new (PS_TYPE_CANVAS, NULL);
 
   self->document = g_object_ref (document);
-  self->menu = gtk_popover_menu_new_from_model_full (menu, GTK_POPOVER_MENU_NESTED);
-  gtk_popover_set_has_arrow (GTK_POPOVER (self->menu), FALSE);
-  gtk_widget_set_halign (self->menu, GTK_ALIGN_START);
-  gtk_widget_set_parent (self->menu, GTK_WIDGET (self));
+  self->menu = ps_context_menu_new (self, menu);
 
   g_signal_connect_object (document, "changed", G_CALLBACK (on_changed), self, G_CONNECT_SWAPPED);
-  for (gsize i = 0; i < G_N_ELEMENTS (redraws); i++)
-    g_signal_connect_object (document, redraws[i], G_CALLBACK (gtk_widget_queue_draw), self,
-                             G_CONNECT_SWAPPED);
+  g_signal_connect_object (document, "selection-changed", G_CALLBACK (on_changed), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (document, "preview", G_CALLBACK (gtk_widget_queue_draw), self,
+                           G_CONNECT_SWAPPED);
   on_changed (self);
   return GTK_WIDGET (self);
 }

@@ -209,9 +209,7 @@ go_to_screen (PsDesignPage *self, int step, int b)
 static void
 toggle_problems (PsDesignPage *self, int a, int b)
 {
-  GtkWidget *list = GTK_WIDGET (self->problems);
-
-  gtk_widget_set_visible (list, !gtk_widget_get_mapped (list));
+  ps_problem_list_toggle (self->problems);
   gtk_widget_activate_action (GTK_WIDGET (self), "win.page", "s", "design");
 }
 

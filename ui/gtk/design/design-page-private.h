@@ -13,7 +13,7 @@ struct _PsDesignPage
   GtkBox *screens_box, *layers_box, *centre;
   GtkOverlay *overlay;
   GtkMenuButton *zoom;
-  GMenuModel *context_menu;
+  GMenuModel *context_menu, *screen_menu;
 
   PsDocument *document;
   GSimpleActionGroup *actions;

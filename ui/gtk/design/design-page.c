@@ -68,6 +68,7 @@ ps_design_page_class_init (PsDesignPageClass *class)
   gtk_widget_class_bind_template_child (widget_class, PsDesignPage, overlay);
   gtk_widget_class_bind_template_child (widget_class, PsDesignPage, zoom);
   gtk_widget_class_bind_template_child (widget_class, PsDesignPage, context_menu);
+  gtk_widget_class_bind_template_child (widget_class, PsDesignPage, screen_menu);
 }
 
 static void
@@ -83,7 +84,7 @@ GtkWidget *
 ps_design_page_new (PsDocument *document)
 {
   PsDesignPage *self = g_object_new (PS_TYPE_DESIGN_PAGE, NULL);
-  GtkWidget *screens = ps_screen_list_new (document);
+  GtkWidget *screens = ps_screen_list_new (document, self->screen_menu);
 
   self->document = g_object_ref (document);
   self->canvas = PS_CANVAS (ps_canvas_new (document, self->context_menu));
@@ -92,7 +93,7 @@ ps_design_page_new (PsDocument *document)
   self->text_editor = PS_TEXT_EDITOR (ps_text_editor_new (document, self->canvas));
 
   gtk_box_append (self->screens_box, screens);
-  gtk_box_append (self->layers_box, ps_layer_list_new (document));
+  gtk_box_append (self->layers_box, ps_layer_list_new (document, self->context_menu));
   gtk_overlay_set_child (self->overlay, GTK_WIDGET (self->canvas));
   gtk_overlay_add_overlay (self->overlay, GTK_WIDGET (self->problems));
   gtk_overlay_add_overlay (self->overlay, GTK_WIDGET (self->text_editor));

@@ -122,10 +122,10 @@ update_row (PsDocument *document, GtkBox *row, const char *name)
 }
 
 GtkWidget *
-ps_layer_list_new (PsDocument *document)
+ps_layer_list_new (PsDocument *document, GMenuModel *menu)
 {
   static const PsNameListRules rules = { N_ ("Layers"), TRUE,       list,      select_rows,
                                          move,          set_up_row, update_row };
 
-  return ps_name_list_new (document, &rules);
+  return ps_name_list_new (document, &rules, menu);
 }

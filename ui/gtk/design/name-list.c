@@ -10,7 +10,7 @@ struct _PsNameList
   const PsNameListRules *rules;
   GtkStringList *names;
   GtkSelectionModel *selection;
-  GtkWidget *view;
+  GtkWidget *view, *menu;
   GHashTable *items; /* The GtkListItems in use. */
   gboolean updating, selecting;
 };
@@ -106,6 +106,29 @@ on_selection_changed (PsNameList *self)
   self->selecting = FALSE;
 }
 
+static void
+include_in_selection (PsNameList *self, GtkListItem *item)
+{
+  if (!gtk_list_item_get_selected (item))
+    gtk_selection_model_select_item (self->selection, gtk_list_item_get_position (item), TRUE);
+}
+
+/* After a click, keys go to the canvas, so that the arrows nudge what was just selected. */
+static void
+on_pressed (PsNameList *self, int count, double x, double y, GtkEventController *gesture)
+{
+  GtkWidget *row = gtk_event_controller_get_widget (gesture);
+  GdkEvent *event = gtk_event_controller_get_current_event (gesture);
+
+  if (count == 1)
+    gtk_widget_activate_action (row, "design.focus-canvas", NULL);
+  if (event == NULL || !gdk_event_triggers_context_menu (event) || get_item (row) == NULL)
+    return;
+  gtk_widget_translate_coordinates (row, GTK_WIDGET (self), x, y, &x, &y);
+  include_in_selection (self, get_item (row));
+  ps_context_menu_show (self->menu, x, y);
+}
+
 static GdkContentProvider *
 on_drag_prepare (PsNameList *self, double x, double y, GtkEventController *source)
 {
@@ -114,8 +137,7 @@ on_drag_prepare (PsNameList *self, double x, double y, GtkEventController *sourc
 
   if (item == NULL)
     return NULL;
-  if (!gtk_list_item_get_selected (item))
-    gtk_selection_model_select_item (self->selection, gtk_list_item_get_position (item), TRUE);
+  include_in_selection (self, item);
 
   return gdk_content_provider_new_typed (PS_TYPE_NAME_LIST, self);
 }
@@ -149,6 +171,7 @@ on_set_up (PsNameList *self, GtkListItem *item)
   GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6);
   GtkDragSource *source = gtk_drag_source_new ();
   GtkDropTarget *target = gtk_drop_target_new (PS_TYPE_NAME_LIST, GDK_ACTION_MOVE);
+  GtkGesture *click = g_object_new (GTK_TYPE_GESTURE_CLICK, "button", 0, NULL);
 
   self->rules->set_up_row (self->document, GTK_BOX (row));
   gtk_drag_source_set_actions (source, GDK_ACTION_MOVE);
@@ -157,6 +180,8 @@ on_set_up (PsNameList *self, GtkListItem *item)
   g_signal_connect_swapped (target, "drop", G_CALLBACK (on_drop), self);
   gtk_widget_add_controller (row, GTK_EVENT_CONTROLLER (source));
   gtk_widget_add_controller (row, GTK_EVENT_CONTROLLER (target));
+  g_signal_connect_swapped (click, "pressed", G_CALLBACK (on_pressed), self);
+  gtk_widget_add_controller (row, GTK_EVENT_CONTROLLER (click));
   gtk_list_item_set_child (item, row);
 }
 
@@ -167,6 +192,8 @@ on_bind (PsNameList *self, GtkListItem *item)
 
   g_object_set_data (G_OBJECT (row), "item", item);
   g_hash_table_add (self->items, item);
+  if (gtk_widget_get_parent (row) != NULL)
+    gtk_widget_set_focus_on_click (gtk_widget_get_parent (row), FALSE);
   ps_set_name (row, ps_name_list_get_row_name (row));
   update_row (self, item);
 }
@@ -208,7 +235,7 @@ ps_name_list_init (PsNameList *self)
 }
 
 GtkWidget *
-ps_name_list_new (PsDocument *document, const PsNameListRules *rules)
+ps_name_list_new (PsDocument *document, const PsNameListRules *rules, GMenuModel *menu)
 {
   PsNameList *self = g_object_new (PS_TYPE_NAME_LIST, "vexpand", TRUE, NULL);
   GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
@@ -216,6 +243,7 @@ ps_name_list_new (PsDocument *document, const PsNameListRules *rules)
 
   self->document = g_object_ref (document);
   self->rules = rules;
+  self->menu = ps_context_menu_new (self, menu);
   self->selection = rules->multiple ? GTK_SELECTION_MODEL (gtk_multi_selection_new (model))
                                     : GTK_SELECTION_MODEL (gtk_single_selection_new (model));
   g_signal_connect_swapped (factory, "setup", G_CALLBACK (on_set_up), self);

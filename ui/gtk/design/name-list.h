@@ -23,9 +23,10 @@ typedef struct
   void (*update_row) (PsDocument *document, GtkBox *row, const char *name);
 } PsNameListRules;
 
-GtkWidget *ps_name_list_new (PsDocument *document, const PsNameListRules *rules);
+/* `menu` is the rows' context menu. */
+GtkWidget *ps_name_list_new (PsDocument *document, const PsNameListRules *rules, GMenuModel *menu);
 /* The name that a row, or anything in one, stands for; NULL while it is out of use. */
 const char *ps_name_list_get_row_name (GtkWidget *widget);
 
-GtkWidget *ps_screen_list_new (PsDocument *document);
-GtkWidget *ps_layer_list_new (PsDocument *document);
+GtkWidget *ps_screen_list_new (PsDocument *document, GMenuModel *menu);
+GtkWidget *ps_layer_list_new (PsDocument *document, GMenuModel *menu);

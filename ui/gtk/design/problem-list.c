@@ -1,10 +1,11 @@
 #include "problem-list.h"
 
+#include "alert.h"
 #include "badges.h"
 #include "controls.h"
 
 #define MAX_ROWS 100
-#define MAX_HEIGHT 96
+#define MAX_HEIGHT 84
 
 struct _PsProblemList
 {
@@ -14,6 +15,7 @@ struct _PsProblemList
   GtkListBox *list;
   PsBuild *build; /* Owns the rows' problems. */
   guint n_serious;
+  gboolean asked; /* The user opened it, so it has the notes too, and stays. */
   int next;
 };
 
@@ -34,37 +36,57 @@ static void
 add_row (PsProblemList *self, PsProblem *problem)
 {
   g_autofree char *text = ps_problem_describe (problem);
-  GtkWidget *row = gtk_list_box_row_new ();
+  GtkWidget *row = gtk_list_box_row_new (), *line = ps_problem_line_new (problem->severity, text);
 
-  gtk_list_box_row_set_child (GTK_LIST_BOX_ROW (row),
-                              ps_problem_line_new (problem->severity, text));
+  /* One line each, so that the list covers little of the canvas. */
+  g_object_set (gtk_widget_get_last_child (line), "wrap", FALSE, "ellipsize", PANGO_ELLIPSIZE_END,
+                NULL);
+  gtk_widget_set_tooltip_text (row, text);
+  gtk_list_box_row_set_child (GTK_LIST_BOX_ROW (row), line);
   ps_set_name (row, text);
   g_object_set_data (G_OBJECT (row), "problem", problem);
   gtk_list_box_append (self->list, row);
 }
 
 static void
+fill (PsProblemList *self)
+{
+  const GPtrArray *problems = self->build->problems;
+  int mildest = self->asked ? PS_SEVERITY_NOTE : PS_SEVERITY_WARNING;
+  guint count = 0;
+
+  ps_remove_children (self->list);
+  for (int severity = PS_SEVERITY_ERROR; severity >= mildest; severity--)
+    for (guint i = 0; i < problems->len; i++)
+      if ((int) ((PsProblem *) problems->pdata[i])->severity == severity && count++ < MAX_ROWS)
+        add_row (self, problems->pdata[i]);
+}
+
+static void
 update (PsProblemList *self)
 {
   PsBuild *build = ps_document_peek_build (self->document);
-  guint count = 0, n_serious;
+  guint n_serious;
 
   if (build == NULL || build == self->build)
     return;
 
-  ps_remove_children (self->list);
   g_clear_pointer (&self->build, ps_build_unref);
   self->build = ps_build_ref (build);
-  for (int severity = PS_SEVERITY_ERROR; severity >= PS_SEVERITY_NOTE; severity--)
-    for (guint i = 0; i < build->problems->len; i++)
-      if ((int) ((PsProblem *) build->problems->pdata[i])->severity == severity
-          && count++ < MAX_ROWS)
-        add_row (self, build->problems->pdata[i]);
-
-  n_serious = count - ps_build_count_problems (build, PS_SEVERITY_NOTE);
-  if (n_serious > self->n_serious || (n_serious == 0 && self->n_serious > 0))
+  fill (self);
+  n_serious = build->problems->len - ps_build_count_problems (build, PS_SEVERITY_NOTE);
+  if (!self->asked && (n_serious > self->n_serious || n_serious == 0))
     gtk_widget_set_visible (GTK_WIDGET (self), n_serious > 0);
   self->n_serious = n_serious;
+}
+
+void
+ps_problem_list_toggle (PsProblemList *self)
+{
+  self->asked = !gtk_widget_get_mapped (GTK_WIDGET (self));
+  gtk_widget_set_visible (GTK_WIDGET (self), self->asked);
+  if (self->build != NULL)
+    fill (self);
 }
 
 static void
@@ -86,9 +108,13 @@ ps_problem_list_go_to_next (PsProblemList *self)
 
   if (row == NULL)
     row = gtk_list_box_get_row_at_index (self->list, 0);
+  if (row == NULL)
+    {
+      ps_toast (self, "%s", _ ("No problems"));
+      return;
+    }
   gtk_widget_set_visible (GTK_WIDGET (self), TRUE);
-  if (row != NULL)
-    on_row_activated (self, row);
+  on_row_activated (self, row);
 }
 
 static void

@@ -92,10 +92,10 @@ update_row (PsDocument *document, GtkBox *row, const char *name)
 }
 
 GtkWidget *
-ps_screen_list_new (PsDocument *document)
+ps_screen_list_new (PsDocument *document, GMenuModel *menu)
 {
   static const PsNameListRules rules = { N_ ("Screens"), FALSE,      list,      select_row,
                                          move,           set_up_row, update_row };
 
-  return ps_name_list_new (document, &rules);
+  return ps_name_list_new (document, &rules, menu);
 }

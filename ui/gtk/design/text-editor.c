@@ -1,6 +1,7 @@
 #include "text-editor.h"
 
 #include "controls.h"
+#include "decimal.h"
 #include "edit-properties.h"
 
 #define WIDTH 300
@@ -16,7 +17,10 @@ struct _PsTextEditor
   GtkLabel *hint;
   const PsProperty *property; /* NULL unless editing. */
   guint run;                  /* Each run of typing is one undo step. */
-  gboolean typed, typing;
+  char *original;
+  int decimals;
+  gboolean typed; /* There is a step to undo. */
+  gboolean typing;
 };
 
 G_DEFINE_FINAL_TYPE (PsTextEditor, ps_text_editor, GTK_TYPE_BOX)
@@ -33,10 +37,38 @@ stop (PsTextEditor *self)
 }
 
 static void
+show_hint (PsTextEditor *self, const GError *error)
+{
+  ps_set_style (self->hint, "error", error != NULL);
+  ps_label_update (self->hint, error != NULL ? error->message
+                               : self->property->multiline
+                                   ? _ ("Enter finishes; Shift+Enter starts a new line")
+                                   : _ ("Enter finishes; Escape cancels"));
+}
+
+/* A number is typed as the panel shows it. */
+static void
+apply (PsTextEditor *self, const char *text, GError **error)
+{
+  g_autofree char *whole = NULL;
+  int number;
+
+  if (self->property->type == PS_PROPERTY_INT)
+    {
+      if (!ps_decimal_parse (text, self->decimals, &number, error))
+        return;
+      text = whole = g_strdup_printf ("%d", number);
+    }
+  ps_edit_set_property (self->document, self->property, text, error);
+}
+
+static void
 on_text_changed (PsTextEditor *self, GtkTextBuffer *buffer)
 {
   g_autofree char *key = g_strdup_printf ("text run %u", self->run);
-  g_autofree char *text = NULL;
+  g_autofree char *text = NULL, *value = NULL;
+  g_autoptr (GPtrArray) selection = NULL;
+  g_autoptr (GError) error = NULL;
 
   if (self->property == NULL)
     return;
@@ -46,9 +78,13 @@ on_text_changed (PsTextEditor *self, GtkTextBuffer *buffer)
     g_strdelimit (text, "\r\n", ' ');
   self->typing = TRUE;
   ps_document_begin (self->document);
-  self->typed |= ps_edit_set_property (self->document, self->property, text, NULL);
+  apply (self, text, &error);
   ps_document_commit (self->document, _ ("Edit Text"), key);
   self->typing = FALSE;
+  show_hint (self, *text != '\0' ? error : NULL);
+  selection = ps_document_get_selection (self->document);
+  value = ps_widgets_format_property (selection, self->property);
+  self->typed |= !g_str_equal (value, self->original);
 }
 
 static gboolean
@@ -70,6 +106,7 @@ static void
 ps_text_editor_finalize (GObject *object)
 {
   g_object_unref (PS_TEXT_EDITOR (object)->document);
+  g_free (PS_TEXT_EDITOR (object)->original);
   G_OBJECT_CLASS (ps_text_editor_parent_class)->finalize (object);
 }
 
@@ -86,8 +123,8 @@ ps_text_editor_init (PsTextEditor *self)
 
   self->view = g_object_new (GTK_TYPE_TEXT_VIEW, "accepts-tab", FALSE, "wrap-mode",
                              GTK_WRAP_WORD_CHAR, NULL);
-  self->hint = GTK_LABEL (ps_label_new (NULL, "dim-label"));
-  gtk_widget_add_css_class (GTK_WIDGET (self->hint), "small");
+  self->hint = GTK_LABEL (ps_label_new (NULL, "caption"));
+  g_object_set (self->hint, "wrap", TRUE, "max-width-chars", 10, NULL);
   gtk_widget_add_css_class (GTK_WIDGET (self), "floating");
   gtk_widget_add_css_class (GTK_WIDGET (self), "text-editor");
   ps_set_name (self->view, _ ("Text"));
@@ -129,10 +166,13 @@ const PsProperty *
 ps_text_editor_find_property (PsDocument *document)
 {
   g_autoptr (GPtrArray) selection = ps_document_get_selection (document);
+  const PsWidget *widget = selection->len == 1 ? selection->pdata[0] : NULL;
+  gboolean numeric;
 
-  if (selection->len != 1)
+  if (widget == NULL)
     return NULL;
-  return ps_kind_find_property (((PsWidget *) selection->pdata[0])->kind, "text");
+  numeric = ps_kind_find_property (widget->kind, "number") && ps_widget_get_int (widget, "number");
+  return ps_kind_find_property (widget->kind, numeric ? "value" : "text");
 }
 
 void
@@ -144,18 +184,25 @@ ps_text_editor_start (PsTextEditor *self)
   GtkWidget *widget = GTK_WIDGET (self), *canvas = GTK_WIDGET (self->canvas);
   PsRect box = ps_widgets_get_bounds (selection, ps_document_get_project (self->document));
   graphene_point_t corner = ps_canvas_locate (self->canvas, box.x, box.y + box.height);
+  g_autofree char *number = NULL;
   GtkTextIter start, end;
 
   if (property == NULL)
     return;
 
   self->property = NULL;
-  gtk_text_buffer_set_text (buffer, ps_widget_get_string (selection->pdata[0], property->name), -1);
+  g_free (self->original);
+  self->original = ps_widgets_format_property (selection, property);
+  if (property->type == PS_PROPERTY_INT)
+    {
+      self->decimals = ps_widget_get_int (selection->pdata[0], "decimals");
+      number = ps_decimal_format (ps_widget_get_int (selection->pdata[0], property->name),
+                                  self->decimals);
+    }
+  gtk_text_buffer_set_text (buffer, number != NULL ? number : self->original, -1);
   gtk_text_buffer_get_bounds (buffer, &start, &end);
   gtk_text_buffer_select_range (buffer, &end, &start);
-  gtk_label_set_text (self->hint, property->multiline
-                                      ? _ ("Enter finishes; Shift+Enter starts a new line")
-                                      : _ ("Enter finishes; Escape cancels"));
+
   gtk_widget_set_margin_start (
       widget, MAX (0, MIN (corner.x, gtk_widget_get_width (canvas) - WIDTH - GAP)));
   gtk_widget_set_margin_top (
@@ -165,4 +212,5 @@ ps_text_editor_start (PsTextEditor *self)
   self->property = property;
   self->typed = FALSE;
   self->run++;
+  show_hint (self, NULL);
 }
