@@ -6,6 +6,7 @@ test_env = environment({
   'GIO_USE_VFS': 'local',
   'LANGUAGE': 'C',
   'LC_ALL': 'C.UTF-8',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions="@0@"'.format(meson.current_source_dir() / 'support/leaks.supp'),
   'PANELSMITH_CLI': cli.full_path(),
   'PANELSMITH_EXAMPLES': meson.project_source_root() / 'data/examples',
 })
