@@ -17,5 +17,11 @@ endif
 test('device', executable('test-device', device_tests, dependencies: rig_dep),
   depends: device_test_needs, suite: 'device', kwargs: test_kwargs)
 
+if get_option('gui') and host_machine.system() != 'windows'
+  test('device-pane',
+    executable('test-pane', 'test-pane.c', dependencies: [rig_dep, window_support_dep]),
+    suite: 'device', kwargs: test_kwargs)
+endif
+
 benchmark('deploy', executable('bench-deploy', 'bench-deploy.c', dependencies: rig_dep),
   suite: 'device')

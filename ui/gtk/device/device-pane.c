@@ -52,10 +52,15 @@ on_session_changed (PsDevicePane *self)
   update (self);
   if (state == PS_SESSION_LOST && !gtk_widget_get_mapped (GTK_WIDGET (self)))
     ps_toast (self, "%s", ps_session_get_problem (self->session));
-  if (state == PS_SESSION_CONNECTING || !self->deploy_when_connected)
+}
+
+static void
+on_progress (PsDevicePane *self)
+{
+  if (!self->deploy_when_connected || ps_session_get_job_title (self->session) != NULL)
     return;
   self->deploy_when_connected = FALSE;
-  if (state == PS_SESSION_CONNECTED)
+  if (ps_session_get_state (self->session) == PS_SESSION_CONNECTED)
     ps_device_pane_deploy (self);
 }
 
@@ -163,6 +168,7 @@ ps_device_pane_new (PsSession *session)
        page = gtk_widget_get_next_sibling (page))
     ps_device_page_bind (PS_DEVICE_PAGE (page), session);
   g_signal_connect_swapped (session, "changed", G_CALLBACK (on_session_changed), self);
+  g_signal_connect_swapped (session, "progress", G_CALLBACK (on_progress), self);
   g_signal_connect_swapped (session, "note", G_CALLBACK (on_note), self);
   update (self);
   return GTK_WIDGET (self);
