@@ -6,6 +6,7 @@
 #include "playback.h"
 
 #define COMPARISON_GAP 5
+#define MAX_MOVES 2000
 
 PsImage *
 ps_link_read_screen (PsLink *link, GError **error)
@@ -57,6 +58,29 @@ ps_link_show_frame (PsLink *link, const PsImage *frame, gsize *cost, GError **er
   g_clear_pointer (&link->frame, ps_image_free);
   link->frame = ps_image_copy (frame);
   return TRUE;
+}
+
+PsImage *
+ps_find_moving_pixels (const PsTarget *target, const PsFileSet *files, GBytes *stream)
+{
+  g_autoptr (PsEmulator) emulator = ps_emulator_new (target);
+  PsImage *moving = ps_image_new (target->model->width, target->model->height);
+  g_autoptr (PsImage) first = NULL;
+  gint64 next_us;
+
+  ps_emulator_put_files (emulator, files, NULL);
+  ps_emulator_feed (emulator, g_bytes_get_data (stream, NULL), g_bytes_get_size (stream));
+  ps_emulator_finish (emulator);
+  first = ps_image_copy (ps_emulator_get_frame (emulator));
+  for (int i = 0; i < MAX_MOVES && (next_us = ps_emulator_get_next_event_us (emulator)) >= 0; i++)
+    {
+      g_autoptr (PsImage) change = NULL;
+
+      ps_emulator_advance (emulator, next_us);
+      change = ps_image_difference (first, ps_emulator_get_frame (emulator));
+      ps_image_blit (moving, change, 0, 0, PS_BLIT_INK);
+    }
+  return moving;
 }
 
 PsImage *

@@ -12,6 +12,8 @@
 #define BLIND_BYTE_US 1000
 #define BLIND_CHUNK 16
 #define WORK_TIMEOUT_MS 5000
+/* Allowed for each command, of which any number can be waiting behind hardware flow control. */
+#define COMMAND_MS 20
 #define HEX_LIMIT 16
 #define HARDWARE_FLOW 2
 #define UNTIL_THE_END G_MAXSIZE
@@ -185,7 +187,7 @@ count_delay_ms (const PsCall *call)
       || (command->saved == PS_SAVED_ALWAYS
           && ps_command_info[command->id].group == PS_GROUP_FILES))
     return PS_FLASH_TIMEOUT_MS;
-  return 0;
+  return COMMAND_MS;
 }
 
 static gboolean

@@ -126,6 +126,24 @@ test_project (void)
   g_assert_true (g_file_test (picture, G_FILE_TEST_EXISTS));
 }
 
+/* They have stored screens, charts, animations and scrolling labels. */
+static void
+test_verify_examples (void)
+{
+  static const char *const examples[][2] = { { "server-panel.panel", "virtual:GLK19264A-7T-1U" },
+                                             { "thermostat.panel", "virtual:GLT240128" } };
+  g_autofree char *folder = test_scratch_path ("examples");
+
+  for (gsize i = 0; i < G_N_ELEMENTS (examples); i++)
+    {
+      g_autofree char *path =
+          g_build_filename (g_getenv ("PANELSMITH_EXAMPLES"), examples[i][0], NULL);
+
+      expect (TEST_CLI ("device", "--port", examples[i][1], "verify", path, "-o", folder), 0,
+              i == 0 ? "apart from what moves" : "same", NULL);
+    }
+}
+
 static void
 test_several_displays (void)
 {
@@ -252,6 +270,7 @@ add_cli_tests (void)
   g_test_add_func ("/verbs/wrong-calls", test_wrong_calls);
   g_test_add_func ("/verbs/files", test_files);
   g_test_add_func ("/verbs/project", test_project);
+  g_test_add_func ("/verbs/verify-examples", test_verify_examples);
   g_test_add_func ("/verbs/several-displays", test_several_displays);
   g_test_add_func ("/verbs/baud", test_baud);
   g_test_add_func ("/verbs/interrupt", test_interrupt);

@@ -241,6 +241,9 @@ ps_errands_run (const PsDeviceVerb *verb, const PsRequest *request)
   /* The display has to be put back in order first. */
   signal (SIGINT, on_signal);
   signal (SIGTERM, on_signal);
+#ifdef SIGHUP
+  signal (SIGHUP, on_signal);
+#endif
   for (guint i = 0; i < count; i++)
     {
       workers[i] = (Worker){ { request }, verb, cancellable, finished };

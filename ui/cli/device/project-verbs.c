@@ -239,25 +239,41 @@ save_comparison (PsErrand *errand, const PsBuiltScreen *screen, const PsImage *a
              : NULL;
 }
 
+/* Makes `actual` like the preview wherever the screen moves. Returns how many pixels that is. */
+static guint
+pass_over_motion (const PsBuild *build, const PsBuiltScreen *screen, PsImage *actual)
+{
+  g_autoptr (PsImage) moving = ps_find_moving_pixels (build->target, build->files, screen->stream);
+
+  for (int y = 0; y < actual->height; y++)
+    for (int x = 0; x < actual->width; x++)
+      if (ps_image_get (moving, x, y))
+        ps_image_set (actual, x, y, ps_image_get (screen->frame, x, y));
+  return ps_image_count_ink (moving, ps_image_bounds (moving));
+}
+
 static gboolean
 verify_screen (PsErrand *errand, const PsBuiltScreen *screen, guint *wrong_screens, GError **error)
 {
   g_autoptr (PsImage) actual = NULL;
   g_autoptr (PsImage) difference = NULL;
   g_autofree char *picture = NULL;
-  guint count;
+  guint count, moving;
   PsRect area;
 
   if (!ps_link_send_bytes (errand->link, screen->stream, error)
       || (actual = ps_link_read_screen (errand->link, error)) == NULL)
     return FALSE;
+  moving = pass_over_motion (errand->request->build, screen, actual);
   difference = ps_image_difference (screen->frame, actual);
   area = ps_image_ink_bounds (difference);
   count = ps_image_count_ink (difference, area);
   if (count > 0 && (picture = save_comparison (errand, screen, actual, error)) == NULL)
     return FALSE;
   *wrong_screens += count > 0;
-  if (count == 0)
+  if (count == 0 && moving > 0)
+    g_string_append_printf (errand->text, _ ("%s: same, apart from what moves\n"), screen->name);
+  else if (count == 0)
     g_string_append_printf (errand->text, _ ("%s: same\n"), screen->name);
   else
     g_string_append_printf (errand->text,
@@ -268,6 +284,7 @@ verify_screen (PsErrand *errand, const PsBuiltScreen *screen, guint *wrong_scree
   json_builder_begin_object (errand->json);
   ps_json_add_string (errand->json, "name", screen->name);
   ps_json_add_int (errand->json, "different_pixels", count);
+  ps_json_add_int (errand->json, "moving_pixels", moving);
   ps_json_add_string (errand->json, "picture", picture);
   json_builder_end_object (errand->json);
   return TRUE;
