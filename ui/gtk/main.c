@@ -1,5 +1,6 @@
 /* panelsmith [--port PORT] [PROJECT] */
 
+#include "controls.h"
 #include "desktop.h"
 #include "errors.h"
 #include "platform.h"
@@ -98,8 +99,7 @@ main (int argc, char **argv)
       return EXIT_SUCCESS;
     }
 
-  /* All that matters is drawn with Cairo anyway, and this needs nothing of a graphics driver. */
-  g_setenv ("GSK_RENDERER", "cairo", FALSE);
+  ps_choose_renderer ();
   ps_desktop_prepare ();
   gtk_disable_setlocale ();
   if (!gtk_init_check ())

@@ -8,16 +8,6 @@
 
 #define POLL_MS 5
 
-/* LeakSanitizer asks for this. Fontconfig keeps its pointers as offsets, which look like leaks, and
- * GDK does not free the list of visuals that it searches for OpenGL. */
-const char *__lsan_default_suppressions (void);
-
-const char *
-__lsan_default_suppressions (void)
-{
-  return "leak:libfontconfig.so\nleak:XGetVisualInfo\n";
-}
-
 /* The server ends when its last client, this program, does. */
 static gboolean
 start_display (void)
@@ -55,7 +45,6 @@ test_window_init (int *argc, char ***argv)
     { "DBUS_SESSION_BUS_ADDRESS", "disabled:" },
     { "GDK_BACKEND", "x11" },
     { "GSETTINGS_BACKEND", "memory" },
-    { "GSK_RENDERER", "cairo" },
     { "GTK_A11Y", "test" },
     { "GTK_IM_MODULE", "gtk-im-context-simple" },
   };
@@ -76,6 +65,8 @@ test_window_init (int *argc, char ***argv)
       exit (EXIT_SUCCESS);
     }
 
+  g_unsetenv ("GSK_RENDERER");
+  ps_choose_renderer ();
   gtk_init ();
   g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, "gtk-cursor-blink",
                 FALSE, NULL);
@@ -197,10 +188,13 @@ test_find_dialog (gpointer parent)
 void
 test_press (gpointer root, const char *name)
 {
-  GtkWidget *button = search (root, is_button_named, name);
+  gint64 deadline = g_get_monotonic_time () + TEST_TIMEOUT_US;
+  GtkWidget *button;
 
-  if (button == NULL || !gtk_widget_is_sensitive (button))
-    g_error ("There is no button “%s” to press", name);
+  while ((button = search (root, is_button_named, name)) == NULL
+         || !gtk_widget_is_sensitive (button))
+    if (!test_iterate (deadline))
+      g_error ("There is no button “%s” to press", name);
   if (GTK_IS_CHECK_BUTTON (button))
     gtk_widget_activate (button);
   else

@@ -12,6 +12,18 @@ add_style_sheet (GdkDisplay *display, const char *resource)
                                               GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
 }
 
+/* All that matters is drawn with Cairo anyway, and this needs nothing of a graphics driver. */
+void
+ps_choose_renderer (void)
+{
+  if (g_getenv ("GSK_RENDERER") != NULL)
+    return;
+  g_setenv ("GSK_RENDERER", "cairo", TRUE);
+  /* GTK would load OpenGL all the same, which doubles the memory used. 4.16 dropped this flag. */
+  if (gtk_get_minor_version () < 16)
+    g_setenv ("GDK_DEBUG", "gl-disable", FALSE);
+}
+
 void
 ps_style_install (void)
 {

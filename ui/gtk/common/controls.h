@@ -5,6 +5,8 @@
 
 #include <gtk/gtk.h>
 
+/* Call before GTK starts. */
+void ps_choose_renderer (void);
 /* Loads the style sheet and the icons for the default display, once. */
 void ps_style_install (void);
 
