@@ -229,7 +229,8 @@ ps_emu_check_files (const PsTarget *target, const PsFileSet *files, GError **err
         return ps_fail (error, PS_ERROR_UNSUPPORTED, _ ("Firmware %s cannot store %s %u"),
                         ps_firmware_name (target->firmware), type, file->id);
       if (g_bytes_get_size (file->data) == 0)
-        return ps_fail (error, PS_ERROR_INVALID, _ ("Cannot store %s %u: it is empty"), type, file->id);
+        return ps_fail (error, PS_ERROR_INVALID, _ ("Cannot store %s %u: it is empty"), type,
+                        file->id);
       if (file->id > target->max_file_id)
         return ps_fail (error, PS_ERROR_LIMIT, _ ("Cannot store %s %u: the highest ID is %u"), type,
                         file->id, target->max_file_id);

@@ -79,7 +79,9 @@ ps_emu_save_image (PsEmulator *self)
 void
 ps_emu_load_image (PsEmulator *self, GBytes *image)
 {
-  g_autoptr (PsFileSet) files = self->target->generation == PS_GENERATION_LEGACY ? ps_filesystem_image_decode (image, NULL) : decode_own (image);
+  g_autoptr (PsFileSet) files = self->target->generation == PS_GENERATION_LEGACY
+                                    ? ps_filesystem_image_decode (image, NULL)
+                                    : decode_own (image);
 
   if (files != NULL && ps_emu_check_files (self->target, files, NULL))
     {

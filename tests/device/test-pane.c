@@ -2,6 +2,7 @@
 #include "device-pane.h"
 #include "file-chooser.h"
 #include "file-io.h"
+#include "files-page.h"
 #include "paint.h"
 #include "panel-view.h"
 #include "playback.h"
@@ -110,11 +111,20 @@ shows_canvas (Desk *desk)
   return same;
 }
 
-static void
-select_row (Desk *desk, guint position)
+/* FALSE until the list has the file as one that is on the display. */
+static gboolean
+select_file (Desk *desk, PsFileType type, guint id)
 {
-  gtk_selection_model_select_item (gtk_column_view_get_model (test_find (desk->pane, "table")),
-                                   position, TRUE);
+  GtkSelectionModel *rows = gtk_column_view_get_model (test_find (desk->pane, "table"));
+
+  for (guint i = 0; i < g_list_model_get_n_items (G_LIST_MODEL (rows)); i++)
+    {
+      g_autoptr (PsFileRow) row = g_list_model_get_item (G_LIST_MODEL (rows), i);
+
+      if (row->on_display && row->file.type == type && row->file.id == id)
+        return gtk_selection_model_select_item (rows, i, TRUE);
+    }
+  return FALSE;
 }
 
 static void
@@ -195,8 +205,7 @@ test_manage_files (void)
   g_autofree char *folder = g_path_get_dirname (copy);
 
   set_up (&desk, "GLT24064", "5.9", "files", TRUE);
-  WAIT_UNTIL (test_find_text (desk.pane, "bytes free") != NULL);
-  select_row (&desk, 0);
+  WAIT_UNTIL (select_file (&desk, PS_FILE_FONT, 1));
   ps_choose_file_preset (copy);
   test_press (desk.pane, "Download…");
   test_press (desk.pane, "Bring into Project");
@@ -207,7 +216,7 @@ test_manage_files (void)
   test_press (desk.pane, "Move…");
   answer (&desk, "Move font 1", "Move");
   WAIT_UNTIL (holds (&desk, PS_FILE_FONT, 10) && !ps_session_is_busy (desk.session));
-  select_row (&desk, 1);
+  WAIT_UNTIL (select_file (&desk, PS_FILE_FONT, 10));
   test_press (desk.pane, "Delete…");
   answer (&desk, "Delete font 10?", "Delete");
   WAIT_UNTIL (!holds (&desk, PS_FILE_FONT, 10) && !ps_session_is_busy (desk.session));

@@ -4,9 +4,9 @@
 int
 main (int argc, char **argv)
 {
-  g_auto (GStrv) args = ps_platform_init (argv);
   g_autofree char *folder = NULL;
 
+  g_strfreev (ps_platform_init (argv));
   g_unsetenv ("PANELSMITH_EXAMPLES");
   folder = ps_platform_find_examples ();
   g_print ("%s", folder != NULL ? folder : "none");

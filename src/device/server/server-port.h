@@ -12,8 +12,8 @@ struct PsServerPort
   gsize (*read) (PsServerPort *port, guint8 *buffer, gsize size, gboolean settled);
   /* How many bytes were taken. With nobody to hear them, they all are. */
   gsize (*write) (PsServerPort *port, const guint8 *bytes, gsize size);
-  /* A source, without a callback, that is ready once it is worth reading or writing; NULL if neither is
-   * asked for or can happen. */
+  /* A source, without a callback, that is ready once it is worth reading or writing; NULL if
+   * neither is asked for or can happen. */
   GSource *(*watch) (PsServerPort *port, GIOCondition condition);
   /* The speed that the client has set, or 0. May be NULL. */
   guint (*get_baud) (PsServerPort *port);

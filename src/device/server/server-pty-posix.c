@@ -49,9 +49,9 @@ get_pty_baud (PsServerPort *port)
   {
     speed_t code;
     guint baud;
-  } speeds[] = { { B1200, 1200 },   { B2400, 2400 },   { B4800, 4800 },   { B9600, 9600 },
-                 { B19200, 19200 }, { B38400, 38400 }, { B57600, 57600 }, { B115200, 115200 },
-                 { B230400, 230400 } };
+  } speeds[] = { { B1200, 1200 },   { B2400, 2400 },     { B4800, 4800 },
+                 { B9600, 9600 },   { B19200, 19200 },   { B38400, 38400 },
+                 { B57600, 57600 }, { B115200, 115200 }, { B230400, 230400 } };
   struct termios settings;
 
   if (tcgetattr (((PtyPort *) port)->slave, &settings) == 0)

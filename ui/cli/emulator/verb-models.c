@@ -85,11 +85,12 @@ add_row (GPtrArray *cells, const PsModel *model)
 
   g_ptr_array_add (cells, g_strdup (model->name));
   g_ptr_array_add (cells, g_strdup_printf ("%dx%d", model->width, model->height));
-  g_ptr_array_add (cells, model->n_keys > 0
-                              ? g_strdup_printf (ngettext ("%u key", "%u keys", model->n_keys), model->n_keys)
-                              : g_strdup (_ ("touch")));
-  g_ptr_array_add (cells, model->oldest == model->newest ? g_strdup (oldest)
-                                                         : g_strdup_printf ("%s–%s", oldest, newest));
+  g_ptr_array_add (cells, model->n_keys > 0 ? g_strdup_printf (
+                              ngettext ("%u key", "%u keys", model->n_keys), model->n_keys)
+                                            : g_strdup (_ ("touch")));
+  g_ptr_array_add (cells, model->oldest == model->newest
+                              ? g_strdup (oldest)
+                              : g_strdup_printf ("%s–%s", oldest, newest));
   g_ptr_array_add (cells, g_strdup_printf ("%02X", model->type_code));
   g_ptr_array_add (cells, describe_outputs (model));
 }

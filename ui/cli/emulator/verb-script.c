@@ -32,8 +32,8 @@ ps_verb_script (char **args)
       N_ ("The .lcd, .mts or .bin file to write; without it, .lcd text is printed"), N_ ("FILE") },
     G_OPTION_ENTRY_NULL,
   };
-  g_auto (GStrv) rest = ps_cli_parse (args, _ ("SCRIPT"),
-                                      _ ("Convert a script among .lcd, .mts and .bin"), options, 1, 1);
+  g_auto (GStrv) rest = ps_cli_parse (
+      args, _ ("SCRIPT"), _ ("Convert a script among .lcd, .mts and .bin"), options, 1, 1);
   const PsTarget *target = rest != NULL ? ps_cli_target (model, firmware) : NULL;
   g_autoptr (PsScript) script = NULL;
   g_autoptr (GError) error = NULL;

@@ -40,7 +40,7 @@ void ps_file_task_unref (gpointer task);
 void ps_file_task_add_screen (PsFileTask *task, const PsBuild *build, const PsBuiltScreen *screen);
 
 /* `owner` is a widget of the main window. These two fit PsAnswer. */
-void ps_file_task_start (gpointer owner, gpointer task);
+void ps_file_task_start (gpointer owner, gpointer data);
 /* Asks for a folder, and makes a dated one in it. */
 void ps_file_task_back_up_and_start (gpointer owner, gpointer task);
 /* For a task that destroys data: `body` says what will go. Offers a backup first. */

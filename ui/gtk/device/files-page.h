@@ -52,4 +52,4 @@ void ps_files_page_invalidate (PsFilesPage *self);
 void ps_files_page_install_actions (GtkWidgetClass *widget_class);
 void ps_files_page_update_actions (PsFilesPage *self);
 /* Asks what a file is to be on the display, and uploads it. */
-void ps_files_page_offer (gpointer self, const char *path);
+void ps_files_page_offer (gpointer owner, const char *path);

@@ -219,10 +219,9 @@ run_job (PsWorker *self, PsWorkOrder *order)
     post_identity (self);
   if (is_virtual (self))
     post_view (self, TRUE);
-  else if (g_error_matches (order->error, PS_ERROR, PS_ERROR_PORT))
-    lose (self, order->error);
-  else if (g_error_matches (order->error, PS_ERROR, PS_ERROR_TIMEOUT)
-           && !ps_link_sync (self->link, &silence) && silence->domain == PS_ERROR)
+  else if (g_error_matches (order->error, PS_ERROR, PS_ERROR_PORT)
+           || (g_error_matches (order->error, PS_ERROR, PS_ERROR_TIMEOUT)
+               && !ps_link_sync (self->link, &silence) && silence->domain == PS_ERROR))
     lose (self, order->error);
 }
 

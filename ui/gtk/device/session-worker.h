@@ -69,9 +69,9 @@ typedef struct PsWorker PsWorker;
 /* `bell` is made ready whenever there is news. */
 PsWorker *ps_worker_new (GSource *bell);
 /* Every order comes back in a PS_NEWS_DONE. */
-void ps_worker_give (PsWorker *worker, PsWorkOrder *order);
+void ps_worker_give (PsWorker *self, PsWorkOrder *order);
 /* NULL if there is none. */
-PsNews *ps_worker_take_news (PsWorker *worker);
+PsNews *ps_worker_take_news (PsWorker *self);
 /* After PS_WORK_QUIT: waits for the thread, and drops its news. */
-void ps_worker_free (PsWorker *worker);
+void ps_worker_free (PsWorker *self);
 void ps_news_free (PsNews *news);
