@@ -1,5 +1,6 @@
 /* The pages and dialogs, worked through their controls. */
 
+#include "file-chooser.h"
 #include "panel-look.h"
 #include "window-tests.h"
 
@@ -93,6 +94,53 @@ test_inspector_edits (void)
 
   test_press (test_find (window, "layers_box"), "Hide");
   g_assert_true (get_widget (window, "more")->hidden);
+  window_close (window);
+}
+
+static void
+accept_asset (PsWindow *window)
+{
+  test_press (wait_for_dialog (window), "Add");
+  WAIT_UNTIL (test_find_dialog (window) == NULL);
+  wait_for_build (window);
+}
+
+static void
+test_first_image (void)
+{
+  g_autofree char *pixels = g_strnfill (64, '1');
+  g_autofree char *text = g_strconcat ("P1 1 64 ", pixels, "\n", NULL);
+  g_autofree char *path = test_scratch_file ("pole.pbm", text, -1);
+  PsWindow *window = window_open_sample ();
+
+  ps_choose_file_preset (path);
+  gtk_widget_activate (test_find (test_find (window, "PsPalette"), "image"));
+  g_assert_cmpint (get_int (window, "image", "y"), >, 0);
+  accept_asset (window);
+  g_assert_cmpstr (ps_widget_get_string (get_widget (window, "image"), "bitmap"), ==, "pole");
+  g_assert_cmpint (get_int (window, "image", "y"), ==, 0);
+
+  gtk_widget_activate (test_find (test_find (window, "PsPalette"), "image"));
+  g_assert_cmpstr (ps_widget_get_string (get_widget (window, "image-2"), "bitmap"), ==, "pole");
+  g_assert_null (test_find_dialog (window));
+  window_close (window);
+}
+
+static void
+test_font_for_text (void)
+{
+  PsWindow *window = window_open_sample ();
+  PsDocument *document = ps_window_get_document (window);
+  const PsAsset *font;
+
+  ps_document_reveal (document, NULL, "title");
+  set_field (window, "text", "Größe 5°, ö");
+  test_press (test_find (window, "form"), "Add a Font");
+  accept_asset (window);
+  font = ps_project_find_asset (ps_document_get_project (document), PS_ASSET_FONT,
+                                ps_widget_get_string (get_widget (window, "title"), "font"));
+  g_assert_cmpstr (font->recipe->characters, ==, "öß");
+  g_assert_true (ps_build_check (ps_document_get_build (document), NULL));
   window_close (window);
 }
 
@@ -197,6 +245,8 @@ add_view_tests (void)
   g_test_add_func ("/view/start", test_start);
   g_test_add_func ("/view/inspector-has-every-property", test_inspector_has_every_property);
   g_test_add_func ("/view/inspector-edits", test_inspector_edits);
+  g_test_add_func ("/view/first-image", test_first_image);
+  g_test_add_func ("/view/font-for-text", test_font_for_text);
   g_test_add_func ("/view/problems", test_problems);
   g_test_add_func ("/view/settings", test_settings);
   g_test_add_func ("/view/dots-are-exact", test_dots_are_exact);

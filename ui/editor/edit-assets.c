@@ -2,6 +2,7 @@
 
 #include "edit-properties.h"
 #include "edit-widgets.h"
+#include "geometry.h"
 #include "names.h"
 
 typedef struct
@@ -50,11 +51,45 @@ find_asset_property (const PsKind *kind, PsAssetType type)
   return NULL;
 }
 
+const PsProperty *
+ps_widget_find_lacking_asset (const PsWidget *widget)
+{
+  for (const PsProperty *property = widget->kind->properties; property->name != NULL; property++)
+    if (property->type == PS_PROPERTY_ASSET && property->always_saved
+        && *ps_widget_get_string (widget, property->name) == '\0')
+      return property;
+  return NULL;
+}
+
+static void
+bring_on_screen (PsWidget *widget, const PsProject *project)
+{
+  PsRect area = ps_project_get_area (project), box = ps_widget_get_bounds (widget, project);
+
+  ps_widget_move (widget, MAX (0, MIN (box.x, area.width - box.width)) - box.x,
+                  MAX (0, MIN (box.y, area.height - box.height)) - box.y);
+}
+
+void
+ps_edit_give_asset (PsDocument *document, const PsProperty *property, const char *name)
+{
+  g_autoptr (GPtrArray) selection = ps_document_get_selection (document);
+  const PsProject *project = ps_document_begin (document);
+  gboolean was_blank =
+      selection->len == 1 && ps_widget_find_lacking_asset (selection->pdata[0]) == property;
+
+  ps_edit_set_property (document, property, name, NULL);
+  if (was_blank)
+    bring_on_screen (selection->pdata[0], project);
+  ps_document_commit (document, _ ("Use Asset"), NULL);
+}
+
 gboolean
 ps_edit_use_asset (PsDocument *document, PsAssetType type, const char *name)
 {
   g_autoptr (GPtrArray) selection = ps_document_get_selection (document);
   const PsProperty *property = NULL;
+  PsWidget *added = NULL;
 
   /* A new picture is a new thing on the screen; a new font is for what is there. */
   for (guint i = 0; type == PS_ASSET_FONT && i < selection->len && property == NULL; i++)
@@ -62,10 +97,13 @@ ps_edit_use_asset (PsDocument *document, PsAssetType type, const char *name)
 
   ps_document_begin (document);
   for (const PsKind *const *kind = ps_catalog (); *kind != NULL && property == NULL; kind++)
-    if (find_asset_property (*kind, type) != NULL && ps_edit_add_widget (document, *kind) != NULL)
+    if (find_asset_property (*kind, type) != NULL
+        && (added = ps_edit_add_widget (document, *kind)) != NULL)
       property = find_asset_property (*kind, type);
   if (property != NULL)
     ps_edit_set_property (document, property, name, NULL);
+  if (added != NULL)
+    bring_on_screen (added, ps_document_get_project (document));
   ps_document_commit (document, _ ("Use Asset"), NULL);
   return property != NULL;
 }

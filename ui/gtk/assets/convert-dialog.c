@@ -14,6 +14,9 @@
 #include "source-view.h"
 
 #define DEFAULT_FONT_SIZE 12
+/* Displays show temperatures. */
+#define DEGREE_SIGN 176
+#define DEFAULT_RANGE "32-126," G_STRINGIFY (DEGREE_SIGN)
 #define LARGEST_SCREEN ((PsRect){ 0, 0, 240, 128 })
 
 struct _PsConvertDialog
@@ -463,6 +466,34 @@ open_dialog (gpointer owner, PsDocument *document, PsAsset *draft, gboolean is_n
   return self;
 }
 
+/* The characters beyond DEFAULT_RANGE in the selected widgets' text, or NULL. */
+static char *
+list_selected_characters (PsDocument *document)
+{
+  g_autoptr (GPtrArray) selection = ps_document_get_selection (document);
+  GString *characters = g_string_new (NULL);
+
+  for (guint i = 0; i < selection->len; i++)
+    {
+      const PsWidget *widget = selection->pdata[i];
+
+      for (const PsProperty *property = widget->kind->properties; property->name != NULL;
+           property++)
+        for (const char *at = property->type == PS_PROPERTY_TEXT
+                                  ? ps_widget_get_string (widget, property->name)
+                                  : "";
+             *at != '\0'; at = g_utf8_next_char (at))
+          {
+            gunichar character = g_utf8_get_char (at);
+
+            if (character > '~' && character != DEGREE_SIGN
+                && g_utf8_strchr (characters->str, -1, character) == NULL)
+              g_string_append_unichar (characters, character);
+          }
+    }
+  return g_string_free (characters, characters->len == 0);
+}
+
 void
 ps_convert_dialog_add (gpointer owner, PsDocument *document, PsAssetType type, gboolean any_type,
                        const char *source, PsAssetAddedFunc added)
@@ -471,9 +502,12 @@ ps_convert_dialog_add (gpointer owner, PsDocument *document, PsAssetType type, g
   PsConvertDialog *self;
 
   ps_recipe_set_sources (draft->recipe, (const char *const[]){ source, NULL });
-  /* Displays show temperatures. A file keeps the default, which suits its kind. */
+  /* A file keeps the default, which suits its kind. */
   if (type == PS_ASSET_FONT && !ps_font_source_is_path (source))
-    draft->recipe->range = g_strdup ("32-126,176");
+    {
+      draft->recipe->range = g_strdup (DEFAULT_RANGE);
+      draft->recipe->characters = document != NULL ? list_selected_characters (document) : NULL;
+    }
   self = open_dialog (owner, document, draft, TRUE);
   self->added = added;
   self->choose_type = any_type;

@@ -2,6 +2,7 @@
 
 #include "assets-page.h"
 #include "controls.h"
+#include "edit-assets.h"
 #include "edit-properties.h"
 
 struct _PsField
@@ -123,8 +124,8 @@ on_asset_added (gpointer owner, PsAssetType type, const char *name)
       self->property->type == PS_PROPERTY_ASSETS && self->shown != NULL && *self->shown != '\0';
   g_autofree char *text = append ? g_strconcat (self->shown, "\n", name, NULL) : g_strdup (name);
 
-  if (type == self->property->asset_type)
-    apply (self, text);
+  if (type == self->property->asset_type && !self->busy)
+    ps_edit_give_asset (self->document, self->property, text);
 }
 
 static void

@@ -1,7 +1,9 @@
 #include "palette.h"
 
+#include "assets-page.h"
 #include "badges.h"
 #include "controls.h"
+#include "edit-assets.h"
 
 #define ROWS 2
 
@@ -23,16 +25,39 @@ get_kind (gpointer tile)
   return g_object_get_data (tile, "kind");
 }
 
-static void
-add (GtkWidget *tile)
+static const PsProperty *
+find_lacking_asset (PsPalette *self)
 {
-  gtk_widget_activate_action (tile, "design.add", "s", get_kind (tile)->name);
+  g_autoptr (GPtrArray) selection = ps_document_get_selection (self->document);
+
+  return selection->len == 1 ? ps_widget_find_lacking_asset (selection->pdata[0]) : NULL;
 }
 
 static void
-on_activated (GtkFlowBox *box, GtkWidget *tile)
+on_asset_added (gpointer owner, PsAssetType type, const char *name)
 {
-  add (tile);
+  PsPalette *self = owner;
+  const PsProperty *property = find_lacking_asset (self);
+
+  if (property != NULL && property->asset_type == type)
+    ps_edit_give_asset (self->document, property, name);
+}
+
+/* A new image, frame or animation is only an error until it has a picture. */
+static void
+ask_for_asset (PsPalette *self, const PsKind *kind)
+{
+  const PsProperty *property = find_lacking_asset (self);
+
+  if (property != NULL && ps_kind_find_property (kind, property->name) == property)
+    ps_assets_add (self, self->document, property->asset_type, on_asset_added);
+}
+
+static void
+add (PsPalette *self, GtkWidget *tile)
+{
+  gtk_widget_activate_action (tile, "design.add", "s", get_kind (tile)->name);
+  ask_for_asset (self, get_kind (tile));
 }
 
 static void
@@ -65,10 +90,10 @@ on_drag_end (PsPalette *self, double dx, double dy, GtkEventController *gesture)
   GtkWidget *tile = gtk_event_controller_get_widget (gesture);
 
   gtk_widget_set_cursor (tile, NULL);
-  if (self->carrying)
-    ps_canvas_end_drag (self->canvas, TRUE);
-  else
-    add (tile);
+  if (!self->carrying)
+    add (self, tile);
+  else if (ps_canvas_end_drag (self->canvas, TRUE))
+    ask_for_asset (self, get_kind (tile));
 }
 
 static GtkWidget *
@@ -112,7 +137,7 @@ add_category (PsPalette *self, PsCategory category, const char *title)
         count++;
       }
   gtk_flow_box_set_max_children_per_line (GTK_FLOW_BOX (tiles), MAX (2, (count + ROWS - 1) / ROWS));
-  g_signal_connect (tiles, "child-activated", G_CALLBACK (on_activated), NULL);
+  g_signal_connect_swapped (tiles, "child-activated", G_CALLBACK (add), self);
   ps_set_name (tiles, title);
 
   gtk_widget_set_hexpand (column, TRUE);
