@@ -130,6 +130,9 @@ test_crash (void)
   path = g_strdup (ps_document_get_path (ps_window_get_document (window)));
   window_close (window);
 
+  /* GTK 4.8 leaks a list whenever another program asks what its clipboards hold. */
+  gdk_clipboard_set_content (gdk_display_get_clipboard (gdk_display_get_default ()), NULL);
+  gdk_clipboard_set_content (gdk_display_get_primary_clipboard (gdk_display_get_default ()), NULL);
   program = g_subprocess_new (G_SUBPROCESS_FLAGS_NONE, NULL, PANELSMITH_PROGRAM, path, NULL);
   test_xdotool ("search --sync --onlyvisible --name test.panel windowfocus key ctrl+a shift+Right");
   WAIT_UNTIL (has_autosave ());

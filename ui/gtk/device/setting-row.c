@@ -189,7 +189,7 @@ add_entry (PsSettingRow *self, const PsTarget *target)
   for (guint i = 0; self->setting->command == PS_CMD_SET_KEY_CODES
                     && i < target->model->key_rows * target->model->key_columns;
        i++)
-    gtk_editable_insert_text (GTK_EDITABLE (entry), &(char){ 'A' + i }, 1, &(int){ i });
+    gtk_editable_insert_text (GTK_EDITABLE (entry), (char[]){ 'A' + i, '\0' }, 1, &(int){ i });
 }
 
 static void
