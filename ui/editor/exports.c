@@ -7,7 +7,7 @@
 #define MAX_STEM_LENGTH 48
 
 static const PsExportFormat png = { PS_FORMAT_PNG, N_ ("Pictures"),
-                                    N_ ("A PNG of each screen, in the panel’s colours") };
+                                    N_ ("A PNG of each screen, in the panel’s colours.") };
 
 GPtrArray *
 ps_exports_list_formats (void)
