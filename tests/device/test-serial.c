@@ -13,6 +13,7 @@ typedef struct
   Served *vendor; /* /dev/ttyUSB0 */
   Served *other;  /* /dev/ttyUSB1 */
   int failure;    /* The error with which opening fails, or 0. */
+  gboolean vendor_unplugged;
 } Bench;
 
 static void
@@ -61,7 +62,8 @@ run (Bench *bench, const char *command)
                    bench->failure != 0 ? failure : "", command, NULL);
   g_autofree char *path = NULL;
 
-  describe_adapter (devices, 0, "1b3d", "GLT24064-USB");
+  if (!bench->vendor_unplugged)
+    describe_adapter (devices, 0, "1b3d", "GLT24064-USB");
   describe_adapter (devices, 1, "0403", "Some adapter");
   path = test_scratch_file ("adapters.umockdev", devices->str, -1);
   return TEST_RUN ("umockdev-run", "-d", path, "--", "sh", "-ec", script, "sh", bench->vendor->port,
@@ -81,7 +83,10 @@ test_detect (Bench *bench, gconstpointer data)
   assert_contains (careful->out, "/dev/ttyUSB1     Some adapter\n");
   assert_contains (careful->out, "/dev/ttyUSB0: GLT24064-USB, firmware 8.5, at 19200 baud\n");
   g_assert_cmpuint (served_count_received (bench->other), ==, 0);
+  /* Each port is probed on its own thread, and umockdev aborts when two open a port at once. */
+  bench->vendor_unplugged = TRUE;
   all = run (bench, "cli detect --all");
+  assert_status (all, 0);
   assert_contains (all->out, "/dev/ttyUSB1: GLK24064-25, firmware 5.9");
 }
 
