@@ -173,6 +173,8 @@ static void
 test_baud (void)
 {
   g_autoptr (Served) served = served_new_pty ("GLK24064-25", "8.5");
+  g_autoptr (Served) other = served_new_pty ("GLT24064", "5.9");
+  g_autoptr (TestRun) found = NULL;
 
   served_lock (served);
   ps_server_set_check_baud (served->server, TRUE);
@@ -181,7 +183,10 @@ test_baud (void)
   g_assert_cmpuint (served_get_settings (served).baud, ==, 115200);
   g_assert_cmpuint (served_get_settings (served).contrast, ==, 77);
   expect (DEVICE (served, "--baud", "115200", "set", "baud=12345"), 1, NULL, "its rates are 9600");
-  expect (TEST_CLI ("detect", "--port", served->port), 0, "firmware 8.5, at 115200 baud", NULL);
+  found = TEST_CLI ("detect", "--port", served->port, "--port", other->port);
+  assert_status (found, 0);
+  assert_contains (found->out, "GLK24064-25, firmware 8.5, at 115200 baud");
+  assert_contains (found->out, "GLT24064, firmware 5.9, at 19200 baud");
 }
 
 static GSubprocess *

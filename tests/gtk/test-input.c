@@ -110,7 +110,11 @@ test_palette_and_view (void)
   g_assert_cmpint (ps_canvas_get_zoom (canvas), ==, 4);
   g_assert_true (ps_canvas_get_pointer (canvas, &dot));
   g_assert_cmpint (dot.x, ==, 60);
-  test_xdotool ("mousedown 2 mousemove_relative 40 0 mouseup 2 mousemove_relative -- -40 0");
+  /* Step by step: GTK may ask where the pointer is now while earlier events still wait. */
+  test_xdotool ("mousedown 2");
+  test_xdotool ("mousemove_relative 40 0");
+  test_xdotool ("mouseup 2");
+  test_xdotool ("mousemove_relative -- -40 0");
   g_assert_true (ps_canvas_get_pointer (canvas, &dot));
   g_assert_cmpint (dot.x, ==, 50);
   test_keys (window, "ctrl+9");
