@@ -87,6 +87,7 @@ test_palette_and_view (void)
   PsCanvas *canvas;
   PsRect box;
   PsDot dot;
+  float left;
 
   if (!test_need_program ("xdotool"))
     return;
@@ -110,13 +111,12 @@ test_palette_and_view (void)
   g_assert_cmpint (ps_canvas_get_zoom (canvas), ==, 4);
   g_assert_true (ps_canvas_get_pointer (canvas, &dot));
   g_assert_cmpint (dot.x, ==, 60);
-  /* Step by step: GTK may ask where the pointer is now while earlier events still wait. */
-  test_xdotool ("mousedown 2");
-  test_xdotool ("mousemove_relative 40 0");
-  test_xdotool ("mouseup 2");
+  left = ps_canvas_locate (canvas, 0, 0).x;
+  test_xdotool ("mousedown 2 mousemove_relative 40 0 mouseup 2");
+  g_assert_cmpfloat (ps_canvas_locate (canvas, 0, 0).x, ==, left + 40);
   test_xdotool ("mousemove_relative -- -40 0");
-  g_assert_true (ps_canvas_get_pointer (canvas, &dot));
-  g_assert_cmpint (dot.x, ==, 50);
+  /* Nothing follows this motion, so GDK may hold it back for more than a frame. */
+  WAIT_UNTIL (ps_canvas_get_pointer (canvas, &dot) && dot.x == 50);
   test_keys (window, "ctrl+9");
   g_assert_cmpint (ps_canvas_get_zoom (canvas), ==, 1);
   window_close (window);

@@ -183,8 +183,8 @@ on_drag_update (PsCanvas *self, double dx, double dy, GtkGestureDrag *gesture)
   double x, y;
 
   if (self->panning)
-    ps_canvas_pan (self, self->pan_start.x + (int) dx - self->origin.x,
-                   self->pan_start.y + (int) dy - self->origin.y);
+    ps_canvas_pan (self, self->pan_start.x + (int) round (dx) - self->origin.x,
+                   self->pan_start.y + (int) round (dy) - self->origin.y);
   else if (self->drag != NULL && gtk_gesture_drag_get_start_point (gesture, &x, &y))
     {
       ps_drag_update (self->drag, to_dot_x (self, x + dx), to_dot_y (self, y + dy),
