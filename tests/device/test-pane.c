@@ -345,6 +345,9 @@ test_settings (void)
   g_assert_null (test_find (desk.pane, "contrast"));
   g_assert_null (test_find (desk.pane, "touch-mode"));
   g_assert_null (test_find (desk.pane, "gpo3"));
+  g_assert_cmpstr (
+      gtk_editable_get_text (test_find (test_find (desk.pane, "key-codes"), "GtkEntry")), ==,
+      "ABCDEFGHIJKLMNOPQRSTUVWXY");
   slider = test_find (test_find (desk.pane, "brightness"), "GtkScale");
   before = served_count_received (desk.display);
   for (int level = 254; level >= 40; level--)

@@ -172,6 +172,16 @@ add_rates (PsSettingRow *self, const PsTarget *target)
 }
 
 static void
+show_factory_key_codes (GtkWidget *entry, const PsModel *model)
+{
+  char codes[PS_MAX_KEYS + 1] = "";
+
+  for (guint place = 0; place < model->key_rows * model->key_columns; place++)
+    codes[place] = (char) ('A' + place);
+  gtk_editable_set_text (GTK_EDITABLE (entry), codes);
+}
+
+static void
 add_entry (PsSettingRow *self, const PsTarget *target)
 {
   GtkWidget *entry = g_object_new (GTK_TYPE_ENTRY, "hexpand", TRUE, "width-chars", 8, NULL);
@@ -186,10 +196,8 @@ add_entry (PsSettingRow *self, const PsTarget *target)
   add_part (self, entry, "changed");
   if (self->setting->kind == PS_SETTING_BAUD)
     add_rates (self, target);
-  for (guint i = 0; self->setting->command == PS_CMD_SET_KEY_CODES
-                    && i < target->model->key_rows * target->model->key_columns;
-       i++)
-    gtk_editable_insert_text (GTK_EDITABLE (entry), (char[]){ 'A' + i, '\0' }, 1, &(int){ i });
+  if (self->setting->command == PS_CMD_SET_KEY_CODES)
+    show_factory_key_codes (entry, target->model);
 }
 
 static void
